@@ -1,0 +1,45 @@
+"""What the package raises, and the wording that its messages share."""
+
+import difflib
+from collections.abc import Collection
+
+_LONGEST_QUOTE = 40
+_MOST_NAMES_TO_SEARCH = 2_000
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the place and the cause."""
+
+    def at(self, place: str) -> "InputError":
+        """The same complaint, with an enclosing place put in front."""
+        return InputError(f"{place}: {self}")
+
+
+class StartError(InputError):
+    """A given first tree that does not fit the network."""
+
+
+class PivotError(InputError):
+    """A hand-made pivot that is not legal where it stands."""
+
+    def __init__(self, message: str, position: int = 0) -> None:
+        super().__init__(message)
+        self.position = position
+
+
+class ProofError(RuntimeError):
+    """A verdict failed its check. That is a fault in netsimplex, never in the input."""
+
+
+def quoted(text: str) -> str:
+    """The user's own text, short enough for a message."""
+    return f'"{text}"' if len(text) <= _LONGEST_QUOTE else f'"{text[:_LONGEST_QUOTE]}…"'
+
+
+def suggestion(name: str, known: Collection[str], cutoff: float = 0.6) -> str:
+    """A sentence's tail that offers the nearest known name, or nothing."""
+    if len(known) > _MOST_NAMES_TO_SEARCH:
+        return ""
+    by_folded = {other[:_LONGEST_QUOTE].casefold(): other for other in known}
+    nearest = difflib.get_close_matches(name[:_LONGEST_QUOTE].casefold(), by_folded, 1, cutoff)
+    return f"; did you mean {quoted(by_folded[nearest[0]])}?" if nearest else ""

@@ -1,0 +1,1 @@
+"""Turns a run into frames: what to show, what to stress and what to say at each step."""

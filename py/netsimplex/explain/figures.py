@@ -1,0 +1,158 @@
+"""One basis, read in the user's own numbers."""
+
+from functools import cached_property
+from operator import mul
+
+from netsimplex.explain.frame import ArcState, Live, Objective, Picture, Presence, Step
+from netsimplex.explain.names import Names
+from netsimplex.explain.price import Price
+from netsimplex.explain.words import abridged, operand
+from netsimplex.methods.arc_ids import artificial_arc_owner
+from netsimplex.methods.basis import EMPTY, FULL, TREE, Basis
+from netsimplex.methods.phases import Phase, artificial_flow, priced_arc_count
+from netsimplex.methods.problem import Problem
+from netsimplex.numbers import Number, typeset
+
+STATE_NAMES: dict[int, ArcState] = {TREE: "tree", FULL: "full", EMPTY: "empty"}
+
+
+class Figures:
+    def __init__(self, problem: Problem, names: Names, phase: Phase, basis: Basis) -> None:
+        self.problem = problem
+        self.names = names
+        self.phase = phase
+        self.basis = basis
+
+    def with_basis(self, basis: Basis) -> "Figures":
+        return Figures(self.problem, self.names, self.phase, basis)
+
+    def is_artificial(self, arc: int) -> bool:
+        return arc >= self.problem.arc_count
+
+    def state(self, arc: int) -> ArcState:
+        return STATE_NAMES[self.basis.state[arc]]
+
+    def flow(self, arc: int) -> Number:
+        return self.problem.flow(arc, self.basis.flow[arc])
+
+    def lower(self, arc: int) -> Number:
+        return self.problem.flow(arc, 0)
+
+    def capacity(self, arc: int) -> Number | None:
+        width = self.basis.capacity[arc]
+        return None if width is None else self.problem.flow(arc, width)
+
+    def price(self, scaled: int) -> Price:
+        if self.phase is Phase.ONE:
+            return Price(0, scaled)
+        big_m = self.problem.big_m
+        m = (scaled + big_m // 2) // big_m if self.phase is Phase.BIG_M else 0
+        return Price(m, self.problem.price(scaled - m * big_m))
+
+    def cost(self, arc: int) -> Price:
+        return self.price(self.basis.cost[arc])
+
+    def potential(self, node: int) -> Price:
+        return self.price(self.basis.potential[node])
+
+    def reduced_cost(self, arc: int) -> Price:
+        return self.price(self.basis.reduced_cost(arc))
+
+    def reduced_cost_working(self, arc: int) -> str:
+        """As in 7 − 18 + 12."""
+        tail, head = self.potential(self.basis.tail[arc]), self.potential(self.basis.head[arc])
+        return f"{self.cost(arc)} − {operand(str(tail))} + {operand(str(head))}"
+
+    def potentials_vector(self) -> str:
+        nodes = range(self.problem.node_count)
+        return f"({abridged(nodes, lambda node: str(self.potential(node)), ', ')})"
+
+    @cached_property
+    def artificial_flow(self) -> Number:
+        return self.problem.amount(artificial_flow(self.problem, self.basis))
+
+    @cached_property
+    def objective(self) -> Price:
+        if self.phase is Phase.ONE:
+            return Price(0, self.artificial_flow)
+        real_cost = self.problem.total_cost(sum(map(mul, self.problem.cost, self.basis.flow)))
+        return Price(self.artificial_flow, real_cost)
+
+    @property
+    def objective_name(self) -> str:
+        return "artificial flow" if self.phase is Phase.ONE else "cost"
+
+    def objective_shown(self, value: Live | None = None) -> Objective:
+        return {"label": self.objective_name.capitalize(), "value": value or str(self.objective)}
+
+    @cached_property
+    def priced_arcs(self) -> list[int]:
+        """The arcs outside the tree that could enter it."""
+        state = self.basis.state
+        return [
+            arc
+            for arc in range(priced_arc_count(self.phase, self.problem, self.basis))
+            if state[arc] == FULL or (state[arc] == EMPTY and not self.is_artificial(arc))
+        ]
+
+    @cached_property
+    def artificial_arcs_left(self) -> list[int]:
+        """Those that are still in the tree or carry flow."""
+        basis = self.basis
+        return [
+            arc
+            for arc in range(self.problem.arc_count, len(basis.flow))
+            if basis.state[arc] == TREE or (basis.state[arc] == FULL and self.phase is Phase.ONE)
+        ]
+
+    @cached_property
+    def root(self) -> int:
+        """The root as shown. An artificial node that hangs on by one idle arc is left out."""
+        root, left = self.basis.tree.root, self.artificial_arcs_left
+        if self.phase is Phase.TWO and root == self.problem.node_count and len(left) == 1:
+            return artificial_arc_owner(self.basis, left[0])
+        return root
+
+    @property
+    def extras(self) -> Presence:
+        if self.root != self.basis.tree.root or not self.artificial_arcs_left:
+            return "hidden"
+        return "faint" if self.phase is Phase.TWO else "shown"
+
+    def picture(self, *, potentials: bool = True, reduced_costs: bool = True) -> Picture:
+        """The basis with nothing stressed."""
+        basis, real_count = self.basis, self.problem.arc_count
+        arcs = range(len(basis.flow))
+        states: list[ArcState] = [STATE_NAMES[state] for state in basis.state[:real_count]]
+        states += ["hidden"] * (len(arcs) - real_count)
+        for arc in self.artificial_arcs_left:
+            states[arc] = self.state(arc)
+        reduced = [""] * len(arcs)
+        for arc in self.priced_arcs if reduced_costs else ():
+            reduced[arc] = str(self.reduced_cost(arc))
+        return {
+            "root": self.root,
+            "extras": self.extras,
+            "states": states,
+            "flows": [typeset(self.flow(arc)) for arc in arcs],
+            "capacities": ["" if c is None else typeset(c) for c in map(self.capacity, arcs)],
+            "costs": [str(self.cost(arc)) for arc in arcs],
+            "potentials": [str(self.price(u)) if potentials else "" for u in basis.potential],
+            "reducedCosts": reduced,
+            "marks": [],
+            "cycle": [],
+            "cycleCaption": "",
+            "region": None,
+            "motion": "none",
+            "appearances": [],
+        }
+
+    def step(self, name: str, title: str, picture: Picture) -> Step:
+        """A step at this basis, for the caller to add its narration to."""
+        return {
+            "name": name,
+            "title": title,
+            "blocks": [],
+            "picture": picture,
+            "objective": self.objective_shown(),
+        }

@@ -1,0 +1,123 @@
+"""What a frame is made of. web/src/solver/frame.ts declares the same shapes for the page.
+
+Nothing here names a method, so the player can show any method that fills these in.
+"""
+
+from typing import Literal, NotRequired, TypedDict
+
+# Text that may run during the frame's motion: a list is its readings at even intervals.
+Live = str | list[str]
+
+Tone = Literal["rise", "fall", "focus", "alert", "good", "moved"]
+ArcState = Literal["tree", "full", "empty", "hidden"]
+Presence = Literal["shown", "faint", "fading", "vanishing", "hidden"]
+Motion = Literal["none", "spread", "trace", "circle", "push", "stall", "shift", "fade"]
+
+
+class Bar(TypedDict):
+    """Lengths from 0 to 1, at the start and the end of the motion."""
+
+    start: float
+    end: float
+
+
+class Cell(TypedDict):
+    text: Live
+    tone: NotRequired[Tone]
+    bar: NotRequired[Bar]
+
+
+class Row(TypedDict):
+    cells: list[Cell]
+    stressed: bool
+
+
+class Paragraph(TypedDict):
+    kind: Literal["paragraph"]
+    text: str
+
+
+class Formula(TypedDict):
+    """Shown as `working` followed by a stressed `value`."""
+
+    kind: Literal["formula"]
+    working: str
+    value: Live
+
+
+class Callout(TypedDict):
+    kind: Literal["callout"]
+    title: str
+    text: str
+
+
+class Table(TypedDict):
+    kind: Literal["table"]
+    label: str
+    headings: list[str]
+    rows: list[Row]
+    footnote: str
+
+
+Block = Paragraph | Formula | Callout | Table
+
+
+class ArcMark(TypedDict):
+    arc: int
+    tone: Tone
+    badge: NotRequired[str]
+    note: NotRequired[str]
+    glows: NotRequired[bool]
+    blocks: NotRequired[bool]
+    bar: NotRequired[Bar]
+
+
+class CycleArc(TypedDict):
+    arc: int
+    along: bool
+
+
+class Region(TypedDict):
+    nodes: list[int]
+    tone: Tone
+    caption: str
+
+
+class Picture(TypedDict):
+    """Lists are in node or arc order, with the run's extra nodes and arcs after the user's."""
+
+    root: int | None
+    extras: Presence
+    states: list[ArcState]
+    flows: list[Live]
+    capacities: list[str]
+    costs: list[str]
+    potentials: list[Live]
+    reducedCosts: list[str]
+    marks: list[ArcMark]
+    cycle: list[CycleArc]
+    cycleCaption: Live
+    region: Region | None
+    motion: Motion
+    # For "spread": when each node's potential appears, from 0 to 1.
+    appearances: list[float]
+
+
+class Objective(TypedDict):
+    label: str
+    value: Live
+
+
+class Step(TypedDict):
+    name: str
+    title: str
+    blocks: list[Block]
+    picture: Picture | None
+    objective: Objective | None
+
+
+class Frame(Step):
+    index: int
+    caption: str
+    algorithm: list[str]
+    line: int | None

@@ -1,0 +1,49 @@
+"""What the narration calls each node and arc."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from netsimplex.explain.words import MOST_NAMED, listed
+from netsimplex.methods.basis import Basis
+from netsimplex.methods.problem import Problem
+
+_ARTIFICIAL_NODE = "★"
+
+
+class Names:
+    def __init__(self, problem: Problem, basis: Basis) -> None:
+        self._arcs = problem.network.arcs
+        self._tail, self._head = basis.tail, basis.head
+        self._arcs_between = Counter(zip(basis.tail, basis.head, strict=True))
+        artificial = _ARTIFICIAL_NODE
+        while artificial in problem.node_index:
+            artificial += "′"
+        self._nodes = [*problem.node_index, artificial]
+
+    def node(self, node: int) -> str:
+        return self._nodes[node]
+
+    def arc(self, arc: int) -> str:
+        """As in 2→5, with the id too where its ends do not tell it from another."""
+        tail, head = self._tail[arc], self._head[arc]
+        ends = f"{self.node(tail)}→{self.node(head)}"
+        if self._arcs_between[tail, head] == 1:
+            return ends
+        return f"{ends} ({self._arcs[arc].id if arc < len(self._arcs) else 'artificial'})"
+
+    def nodes(self, nodes: Sequence[int]) -> str:
+        return listed(nodes, self.node)
+
+    def arcs(self, arcs: Sequence[int]) -> str:
+        return listed(arcs, self.arc)
+
+    def walk(self, start: int, arcs: Sequence[int]) -> str:
+        """As in 4←3→5, where each arrow points as its arc does."""
+        hops, node = [], start
+        for arc in arcs:
+            is_along = self._tail[arc] == node
+            node = self._head[arc] if is_along else self._tail[arc]
+            hops.append(f"{'→' if is_along else '←'}{self.node(node)}")
+        if len(hops) > 2 * MOST_NAMED:
+            hops[MOST_NAMED:-1] = [" … "]
+        return self.node(start) + "".join(hops)

@@ -1,0 +1,136 @@
+"""The step that opens each phase: where its tree and its costs come from."""
+
+from netsimplex.explain.figures import Figures
+from netsimplex.explain.frame import Block, Formula, Step
+from netsimplex.explain.words import abridged, agree, formula, operand, paragraph
+from netsimplex.methods.basis import FULL, TREE
+from netsimplex.methods.phases import Phase
+from netsimplex.numbers import typeset
+from netsimplex.settings import GivenTree
+
+_PHASE_ONE_AIM = (
+    "Phase 1 prices artificial arcs at 1 and real arcs at 0, so its pivots drive the artificial "
+    "flow down. At 0, the real arcs carry a feasible flow."
+)
+_BIG_M_AIM = (
+    "Artificial arcs cost M, which stands for a number larger than any other. So one run of "
+    "pivots both empties them and lowers the real cost."
+)
+
+
+def first_step(now: Figures, start: str | GivenTree) -> Step:
+    picture = now.picture(potentials=False, reduced_costs=False)
+    if isinstance(start, GivenTree):
+        step = now.step("first tree", "The given tree", picture)
+        step["blocks"] = [_given_tree(now), _objective_sum(now)]
+        return step
+    step = now.step("first tree", "A first tree of artificial arcs", picture)
+    step["blocks"] = [
+        _slack_tree(now) if start == "slack-node" else _artificial_tree(now),
+        *_lower_bounds(now),
+        paragraph(_BIG_M_AIM if now.phase is Phase.BIG_M else _PHASE_ONE_AIM),
+        _objective_sum(now),
+    ]
+    return step
+
+
+def new_phase_step(now: Figures, previous: Phase) -> Step:
+    picture = now.picture(potentials=False, reduced_costs=False)
+    if now.phase is Phase.ONE:
+        step = now.step("new costs", "Is there a feasible flow at all?", picture)
+        doubt = "A negative cycle makes the cost unbounded only if some flow is feasible."
+        step["blocks"] = [paragraph(doubt, _PHASE_ONE_AIM), _objective_sum(now)]
+        return step
+
+    picture["motion"] = "fade"
+    picture["extras"] = "fading" if now.extras == "faint" else "vanishing"
+    was_big_m = previous is Phase.BIG_M
+    step = now.step("real costs", "M drops out" if was_big_m else "A feasible flow", picture)
+    step["blocks"] = [
+        paragraph(
+            "No artificial arc carries flow, so the real arcs meet every supply and demand.",
+            "M is no longer needed." if was_big_m else "Phase 2 goes on with the real costs.",
+            _what_holds_the_tree(now),
+        ),
+        _objective_sum(now),
+    ]
+    return step
+
+
+def _arcs_in_state(now: Figures, wanted: int) -> list[int]:
+    return [arc for arc in range(now.problem.arc_count) if now.basis.state[arc] == wanted]
+
+
+def _given_tree(now: Figures) -> Block:
+    names, tree, full = now.names, _arcs_in_state(now, TREE), _arcs_in_state(now, FULL)
+    if full:
+        others = (
+            f"{agree(len(full), 'Arc', 'Arcs')} {names.arcs(full)} "
+            f"{agree(len(full), 'is', 'are')} full, and any others are empty."
+        )
+    else:
+        others = "Every other arc is empty."
+    arcs = f"{names.arcs(tree)}, rooted at " if tree else "just its root, "
+    return paragraph(
+        f"The tree is {arcs}{names.node(now.root)}.",
+        others,
+        "That leaves one way for the tree to balance every node, so all the flows are fixed.",
+    )
+
+
+def _artificial_tree(now: Figures) -> Block:
+    names, hung = now.names, _arcs_in_state(now, TREE)
+    transit = ""
+    if hung:
+        nodes = sorted(now.basis.tail[arc] for arc in hung)
+        transit = (
+            f"{agree(len(hung), 'Node', 'Nodes')} {names.nodes(nodes)} "
+            f"{agree(len(hung), 'has', 'have')} nothing to send, and can hang on "
+            f"{names.arcs(hung)}."
+        )
+    return paragraph(
+        f"An artificial node {names.node(now.root)} is the root. It takes in every supply and",
+        "hands out every demand, along artificial arcs.",
+        transit,
+    )
+
+
+def _slack_tree(now: Figures) -> Block:
+    return paragraph(
+        f"The last node, {now.names.node(now.root)}, is the root. Each other node sends it its",
+        "supply, or takes its demand from it, along an artificial arc of just that capacity.",
+    )
+
+
+def _lower_bounds(now: Figures) -> list[Block]:
+    bounded = [arc for arc in range(now.problem.arc_count) if now.lower(arc)]
+    if not bounded:
+        return []
+    return [
+        paragraph(
+            f"The lower {agree(len(bounded), 'bound', 'bounds')} on {now.names.arcs(bounded)}",
+            f"{agree(len(bounded), 'is', 'are')} met first, so the artificial arcs carry what is",
+            "left over at each node.",
+        )
+    ]
+
+
+def _what_holds_the_tree(now: Figures) -> str:
+    left = now.artificial_arcs_left
+    if now.extras == "hidden":
+        return f"The root is {now.names.node(now.root)}."
+    return (
+        f"{agree(len(left), 'Arc', 'Arcs')} {now.names.arcs(left)} still "
+        f"{agree(len(left), 'holds', 'hold')} the tree together, with cost 0 and capacity 0."
+    )
+
+
+def _objective_sum(now: Figures) -> Formula:
+    paid = [arc for arc, cost in enumerate(now.basis.cost) if cost and now.flow(arc)]
+
+    def term(arc: int) -> str:
+        flow = operand(typeset(now.flow(arc)))
+        return flow if now.phase is Phase.ONE else f"{flow}×{operand(str(now.cost(arc)))}"
+
+    working = f"{abridged(paid, term, ' + ')} = " if paid else ""
+    return formula(f"{now.objective_name.capitalize()} = {working}", str(now.objective))

@@ -1,0 +1,102 @@
+"""A whole run at a glance: the verdict, and what the timeline plots."""
+
+from typing import TypedDict
+
+from netsimplex.certificate import border_of
+from netsimplex.explain.balance import imbalance_sentence, totals
+from netsimplex.explain.endings import cut_claim
+from netsimplex.explain.story import POTENTIALS, PUSH, RATIO_TEST, Chapter, Story
+from netsimplex.explain.words import counted
+from netsimplex.numbers import typeset
+from netsimplex.result import Status
+
+_MOST_PIVOTS_PLOTTED = 400
+
+
+class Verdict(TypedDict):
+    status: Status
+    headline: str
+    detail: str
+
+
+class Span(TypedDict):
+    """One phase. `curve` holds (frame, height), the height running from 1 down to 0."""
+
+    name: str
+    first: int
+    last: int
+    curve: list[tuple[int, float]]
+
+
+class ExtraArc(TypedDict):
+    tail: int
+    head: int
+
+
+class Outline(TypedDict):
+    verdict: Verdict
+    frameCount: int
+    pivotCount: int
+    # The frames that a move by a whole pivot stops at.
+    stops: list[int]
+    spans: list[Span]
+    degenerate: list[int]
+    extraNodes: list[str]
+    extraArcs: list[ExtraArc]
+
+
+def outline(story: Story) -> Outline:
+    problem, basis = story.run.problem, story.run.basis
+    stops = {story.frame_count - 1}
+    for chapter in story.chapters:
+        stops.add(chapter.first_frame)
+        stops.update(chapter.frame_of(n, POTENTIALS) for n in range(len(chapter.leg.pivots) + 1))
+    extra_nodes = range(problem.node_count, len(basis.tree.parent)) if story.chapters else ()
+    extra_arcs = range(problem.arc_count, len(basis.flow)) if story.chapters else ()
+    return {
+        "verdict": _verdict(story),
+        "frameCount": story.frame_count,
+        "pivotCount": story.run.pivot_count,
+        "stops": sorted(stops),
+        "spans": [_span(chapter) for chapter in story.chapters],
+        "degenerate": [
+            chapter.frame_of(number, PUSH)
+            for chapter in story.chapters
+            for number, pivot in enumerate(chapter.leg.pivots)
+            if not pivot.theta
+        ],
+        "extraNodes": [story.names.node(node) for node in extra_nodes],
+        "extraArcs": [{"tail": basis.tail[arc], "head": basis.head[arc]} for arc in extra_arcs],
+    }
+
+
+def _verdict(story: Story) -> Verdict:
+    result, network = story.result, story.run.problem.network
+    if result.cost is not None:
+        headline = f"Optimal · cost {typeset(result.cost)}"
+        detail = f"Reached in {counted(story.run.pivot_count, 'pivot')}."
+    elif result.cut is None:
+        headline, detail = "Unbounded", "A negative cycle has no capacity."
+    elif story.chapters:
+        headline = "Infeasible"
+        detail = f"Part of the network {cut_claim(border_of(network, result.cut))}."
+    else:
+        supply, demand = totals(node.supply for node in network.nodes)
+        headline, detail = "Infeasible", f"{imbalance_sentence(supply, demand)}."
+    return {"status": result.status, "headline": headline, "detail": detail}
+
+
+def _span(chapter: Chapter) -> Span:
+    objectives = [chapter.leg.basis_after(0).objective, *(p.objective for p in chapter.leg.pivots)]
+    fall = objectives[0] - objectives[-1]
+
+    def height(done: int) -> float:
+        return (objectives[done] - objectives[-1]) / fall if fall else 0.0
+
+    pivot_count = len(chapter.leg.pivots)
+    curve = [(chapter.first_frame, height(0))]
+    for number in range(0, pivot_count, pivot_count // _MOST_PIVOTS_PLOTTED + 1):
+        curve.append((chapter.frame_of(number, RATIO_TEST), height(number)))
+        curve.append((chapter.frame_of(number, PUSH), height(number + 1)))
+    curve.append((chapter.end, height(pivot_count)))
+    return {"name": chapter.name, "first": chapter.first_frame, "last": chapter.end, "curve": curve}

@@ -1,0 +1,130 @@
+"""Steps 1 and 2 of a pivot, which also open the last look at a basis: potentials and pricing."""
+
+from netsimplex.explain.figures import Figures
+from netsimplex.explain.frame import ArcMark, Cell, Row, Step, Table
+from netsimplex.explain.words import formula, operand, paragraph, row, table
+from netsimplex.methods.basis import EMPTY
+from netsimplex.methods.phases import Phase
+from netsimplex.methods.primal import BY_GUARD, BY_HAND
+from netsimplex.numbers import typeset
+
+_CHOICES = {
+    "dantzig": "Dantzig's rule takes the largest violation, the first on a tie: {arc}.",
+    "first-eligible": "The first-eligible rule goes on through the arcs from its last choice, "
+    "and takes the first it meets: {arc}.",
+    "bland": "Bland's rule takes the first in arc order: {arc}.",
+    "block": "Block search looks at a few arcs at a time, and takes the largest violation in the "
+    "first block that has one: {arc}.",
+    "candidate-list": "The candidate-list rule takes the largest violation on a short list, which "
+    "it renews every few pivots: {arc}.",
+    BY_HAND: "Arc {arc} was chosen by hand.",
+    BY_GUARD: "A basis has repeated, so Bland's rule takes the first in arc order: {arc}.",
+}
+
+
+def potentials_step(now: Figures) -> Step:
+    tree, names = now.basis.tree, now.names
+    depth = {now.root: 0}
+    for node in tree.subtree(now.root):
+        if node != now.root:
+            depth[node] = depth[tree.parent[node]] + 1
+    outward = sorted(depth, key=depth.__getitem__)
+    deepest = depth[outward[-1]] + 1
+
+    picture = now.picture(reduced_costs=False)
+    picture["motion"] = "spread"
+    picture["appearances"] = [depth.get(node, 0) / deepest for node in range(len(tree.parent))]
+    step = now.step("potentials", "What is each node worth?", picture)
+    step["blocks"] = [
+        paragraph(
+            f"The root, {names.node(now.root)}, has potential u = 0.",
+            "The tail of a tree arc lies above its head by the arc's cost,",
+            "so the others follow outward from the root.",
+        ),
+        table("Potentials", ["Node", "Tree arc", "u"], outward, lambda n: _potential_row(now, n)),
+        formula("u = ", now.potentials_vector()),
+    ]
+    return step
+
+
+def _potential_row(now: Figures, node: int) -> Row:
+    if node == now.root:
+        return row(now.names.node(node), "root", "0")
+    arc, parent = now.basis.tree.parent_arc[node], now.basis.tree.parent[node]
+    sign = "+" if now.basis.tail[arc] == node else "−"
+    working = f"{now.potential(parent)} {sign} {operand(str(now.cost(arc)))}"
+    return row(now.names.node(node), now.names.arc(arc), f"{working} = {now.potential(node)}")
+
+
+def pricing_step(now: Figures, entering: int, chosen_by: str) -> Step:
+    eligible = [arc for arc in now.priced_arcs if now.basis.violation(arc) > 0]
+    name = now.names.arc(entering)
+    if len(eligible) == 1:
+        found = f"Only arc {name} fails, so it enters."
+    else:
+        found = f"Arcs {now.names.arcs(eligible)} fail. {_CHOICES[chosen_by].format(arc=name)}"
+
+    picture = now.picture()
+    picture["marks"] = [{"arc": arc, "tone": "alert"} for arc in eligible if arc != entering]
+    picture["marks"].append(entering_mark(now, entering))
+    step = now.step("pricing", "Which arc enters?", picture)
+    step["blocks"] = [
+        paragraph("An empty arc should have a reduced cost r ≥ 0, and a full one r ≤ 0.", found),
+        _pricing_table(now, [entering, *eligible]),
+        paragraph(why_it_enters(now, entering)),
+    ]
+    return step
+
+
+def nothing_eligible_step(now: Figures) -> Step:
+    if now.phase is Phase.TWO:
+        outcome = "No cycle can lower the cost, so the pivots are over."
+    else:
+        outcome = (
+            f"No pivot can help, yet the artificial flow is still {typeset(now.artificial_flow)}."
+        )
+    step = now.step("pricing", "No arc can enter", now.picture())
+    if now.priced_arcs:
+        test = "Every empty arc has a reduced cost r ≥ 0, and every full one r ≤ 0."
+        step["blocks"] = [paragraph(test, outcome), _pricing_table(now, [])]
+    else:
+        step["blocks"] = [paragraph("No arc lies outside the tree.", outcome)]
+    return step
+
+
+def _pricing_table(now: Figures, eligible: list[int]) -> Table:
+    """`eligible` begins with the entering arc."""
+
+    def row_of(arc: int) -> Row:
+        working = f"{now.reduced_cost_working(arc)} = {now.reduced_cost(arc)}"
+        verdict: Cell = (
+            {"text": "✗", "tone": "alert"}
+            if now.basis.violation(arc) > 0
+            else {"text": "✓", "tone": "good"}
+        )
+        return row(
+            now.names.arc(arc), now.state(arc), working, verdict, stressed=arc in eligible[:1]
+        )
+
+    headings = ["Arc", "State", "r = c − uᵢ + uⱼ", "OK"]
+    return table("Reduced costs", headings, now.priced_arcs, row_of, foremost=eligible)
+
+
+def entering_mark(now: Figures, arc: int) -> ArcMark:
+    return {
+        "arc": arc,
+        "tone": "rise" if now.basis.state[arc] == EMPTY else "fall",
+        "note": f"r = {now.reduced_cost(arc)} · enters",
+        "glows": True,
+    }
+
+
+def why_it_enters(now: Figures, arc: int) -> str:
+    reduced_cost = now.reduced_cost(arc)
+    change = "put on" if now.basis.state[arc] == EMPTY else "taken off"
+    gain = "lowers the artificial flow by" if now.phase is Phase.ONE else "saves"
+    return (
+        f"Arc {now.names.arc(arc)} is {now.state(arc)} and its reduced cost is "
+        f"{now.reduced_cost_working(arc)} = {reduced_cost}, "
+        f"so every unit {change} it {gain} {abs(reduced_cost)}."
+    )

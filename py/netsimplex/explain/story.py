@@ -1,0 +1,136 @@
+"""Numbers the steps of a finished run, and builds any one of them on demand."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+
+from netsimplex.explain import endings, openings
+from netsimplex.explain.cycle_steps import cycle_step, ratio_step
+from netsimplex.explain.figures import Figures
+from netsimplex.explain.frame import Frame, Step
+from netsimplex.explain.names import Names
+from netsimplex.explain.pivot_view import PivotView
+from netsimplex.explain.pricing_steps import nothing_eligible_step, potentials_step, pricing_step
+from netsimplex.explain.push_steps import push_step, swap_step
+from netsimplex.methods.phases import Phase
+from netsimplex.methods.primal import Pivot
+from netsimplex.methods.run import Leg, Run
+from netsimplex.result import Result
+
+ALGORITHM = [
+    "Find the potentials from the tree",
+    "Pick an arc that breaks optimality",
+    "Close the cycle",
+    "Find the blocking arc and ϑ",
+    "Push ϑ round the cycle",
+    "Swap the arcs, shift the potentials",
+]
+POTENTIALS, PRICING, CYCLE, RATIO_TEST, PUSH, SWAP = range(len(ALGORITHM))
+
+_PHASE_NAMES = {Phase.ONE: "Phase 1", Phase.BIG_M: "Big-M", Phase.TWO: "Phase 2"}
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """A leg's frames: its opening, six for each pivot, then those of a pivot that is not made."""
+
+    leg: Leg
+    name: str
+    first_frame: int
+    pivots_before: int
+    closing_steps: int
+
+    def frame_of(self, pivot: int, line: int) -> int:
+        return self.first_frame + 1 + pivot * len(ALGORITHM) + line
+
+    @property
+    def end(self) -> int:
+        """The first frame after the chapter."""
+        return self.frame_of(len(self.leg.pivots), self.closing_steps)
+
+
+class Story:
+    """The frames of the chapters, and one more for the verdict."""
+
+    def __init__(self, run: Run, result: Result) -> None:
+        self.run = run
+        self.result = result
+        self.names = Names(run.problem, run.basis)
+        self.chapters = _chapters(run) if run.problem.node_count else []
+        self.frame_count = (self.chapters[-1].end if self.chapters else 0) + 1
+
+    def frame(self, index: int) -> Frame:
+        if not 0 <= index < self.frame_count:
+            raise IndexError(f"the run has no frame {index}")
+        if index == self.frame_count - 1:
+            return _framed(self._ending(), index, ["Verdict"], None)
+        number = bisect_right(self.chapters, index, key=lambda chapter: chapter.first_frame) - 1
+        chapter = self.chapters[number]
+        if index == chapter.first_frame:
+            return _framed(self._opening(number), index, [chapter.name or "Start"], None)
+
+        done, line = divmod(index - chapter.frame_of(0, POTENTIALS), len(ALGORITHM))
+        if done < len(chapter.leg.pivots):
+            place = f"Pivot {chapter.pivots_before + done + 1:,} of {self.run.pivot_count:,}"
+        else:
+            place = "One more pivot?"
+        return _framed(
+            self._pivot_step(chapter.leg, done, line), index, [chapter.name, place], line
+        )
+
+    def figures(self, leg: Leg, done: int) -> Figures:
+        return Figures(self.run.problem, self.names, leg.phase, leg.basis_after(done))
+
+    def _opening(self, number: int) -> Step:
+        now = self.figures(self.chapters[number].leg, 0)
+        if number == 0:
+            return openings.first_step(now, self.run.start)
+        return openings.new_phase_step(now, previous=self.chapters[number - 1].leg.phase)
+
+    def _pivot_step(self, leg: Leg, done: int, line: int) -> Step:
+        now = self.figures(leg, done)
+        choice = leg.pivots[done] if done < len(leg.pivots) else leg.unblocked
+        if line == POTENTIALS:
+            return potentials_step(now)
+        if choice is None:
+            return nothing_eligible_step(now)
+        if line == PRICING:
+            return pricing_step(now, choice.entering, choice.entering_chosen_by)
+        view = PivotView(now, choice.entering)
+        if line == CYCLE:
+            return cycle_step(view)
+        if not isinstance(choice, Pivot):
+            return ratio_step(view, None)
+        return {RATIO_TEST: ratio_step, PUSH: push_step, SWAP: swap_step}[line](view, choice)
+
+    def _ending(self) -> Step:
+        network = self.run.problem.network
+        if not self.chapters:
+            return endings.unbalanced_step(network) if network.nodes else endings.empty_step()
+        leg = self.chapters[-1].leg
+        now = self.figures(leg, len(leg.pivots))
+        if self.result.cut is not None:
+            return endings.infeasible_step(now, self.result.cut)
+        if leg.unblocked:
+            return endings.unbounded_step(now, leg.unblocked.entering)
+        return endings.optimal_step(now)
+
+
+def _chapters(run: Run) -> list[Chapter]:
+    chapters: list[Chapter] = []
+    frame = pivots = 0
+    for leg in run.legs:
+        closing_steps = (
+            RATIO_TEST + 1 if leg.unblocked else PRICING + 1 if leg is run.legs[-1] else 0
+        )
+        name = _PHASE_NAMES[leg.phase]
+        if leg.phase is Phase.TWO and not any(c.leg.phase is Phase.ONE for c in chapters):
+            # With no phase 1 before it, "phase 2" would puzzle.
+            name = "Without M" if chapters else ""
+        chapters.append(Chapter(leg, name, frame, pivots, closing_steps))
+        frame, pivots = chapters[-1].end, pivots + len(leg.pivots)
+    return chapters
+
+
+def _framed(step: Step, index: int, place: list[str], line: int | None) -> Frame:
+    caption = " · ".join(filter(None, [*place, step["name"]]))
+    return {**step, "index": index, "caption": caption, "algorithm": ALGORITHM, "line": line}

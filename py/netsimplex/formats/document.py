@@ -1,0 +1,245 @@
+"""The network document: one JSON format for files, examples and the page."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from numbers import Integral, Real
+from typing import TypeVar, cast
+
+from netsimplex import limits
+from netsimplex.errors import InputError, quoted, suggestion
+from netsimplex.formats import strict_json
+from netsimplex.limits import Limits
+from netsimplex.network import Amount, Arc, Network, Node
+from netsimplex.numbers import Number, json_number, readable_back
+from netsimplex.settings import GivenTree, HandPivot, Settings
+
+FORMAT = "netsimplex/1"
+
+Fields = Mapping[str, object]
+_Item = TypeVar("_Item")
+
+_FARTHEST_POSITION = 1e9
+# What other tools call our fields. These are offered in the message, never taken in silence.
+_OTHER_NAMES = {
+    "source": "from",
+    "tail": "from",
+    "target": "to",
+    "head": "to",
+    "weight": "cost",
+    "upper": "capacity",
+    "demand": "supply",
+    "name": "id",
+    "edges": "arcs",
+    "links": "arcs",
+    "vertices": "nodes",
+}
+
+
+def parse(text: str, within: Limits = limits.DEFAULT) -> Network:
+    return from_json(strict_json.load(text), within)
+
+
+def from_json(value: object, within: Limits = limits.DEFAULT) -> Network:
+    # The version comes first: a newer document's new fields are not spelling mistakes.
+    if isinstance(value, Mapping) and value.get("format") not in (None, FORMAT):
+        raise InputError(
+            f"format: this version reads {quoted(FORMAT)}, not {quoted(str(value['format']))}"
+        )
+    fields = _fields(value, ("format", "title", "description", "nodes", "arcs", "run"), ("nodes",))
+    nodes, arcs = _list(fields, "nodes"), _list(fields, "arcs")
+    within.check_network(len(nodes), len(arcs))
+    network = Network(title=_text(fields, "title"), description=_text(fields, "description"))
+    _each(nodes, "node", lambda entry: _add_node(network, entry))
+    _each(arcs, "arc", lambda entry: _add_arc(network, entry))
+    if fields.get("run") is not None:
+        try:
+            network.settings = _settings(fields["run"])
+        except InputError as error:
+            raise error.at("run") from None
+    return network
+
+
+def _add_node(network: Network, entry: object) -> None:
+    fields = _fields(entry, ("id", "supply", "x", "y"), ("id",))
+    x, y = _position(fields, "x"), _position(fields, "y")
+    if (x is None) != (y is None):
+        raise InputError('a position needs both "x" and "y"')
+    network.add_node(_id(fields["id"], "id"), _amount(fields, "supply") or 0, x=x, y=y)
+
+
+def _add_arc(network: Network, entry: object) -> None:
+    fields = _fields(entry, ("id", "from", "to", "cost", "capacity", "lower"), ("from", "to"))
+    network.add_arc(
+        _id(fields["from"], "from"),
+        _id(fields["to"], "to"),
+        cost=_amount(fields, "cost") or 0,
+        capacity=_amount(fields, "capacity"),
+        lower=_amount(fields, "lower") or 0,
+        id=_optional_id(fields, "id"),
+    )
+
+
+def _settings(value: object) -> Settings:
+    fields = _fields(value, ("method", "start", "pricing", "pivots"))
+    start = fields.get("start")
+    return Settings(
+        _text(fields, "method") or None,
+        _given_tree(start) if isinstance(start, Mapping) else _text(fields, "start") or None,
+        _text(fields, "pricing") or None,
+        tuple(_each(_list(fields, "pivots"), "pivot", _hand_pivot)),
+    )
+
+
+def _given_tree(value: object) -> GivenTree:
+    try:
+        fields = _fields(value, ("tree", "upper", "root"), ("tree",))
+        return GivenTree(
+            tuple(_id(id, "tree") for id in _list(fields, "tree")),
+            tuple(_id(id, "upper") for id in _list(fields, "upper")),
+            _optional_id(fields, "root"),
+        )
+    except InputError as error:
+        raise error.at("start") from None
+
+
+def _hand_pivot(entry: object) -> HandPivot:
+    fields = _fields(entry, ("enter", "leave"), ("enter",))
+    return HandPivot(_id(fields["enter"], "enter"), _optional_id(fields, "leave"))
+
+
+def _each(entries: Sequence[object], kind: str, read: Callable[[object], _Item]) -> list[_Item]:
+    items = []
+    for position, entry in enumerate(entries, 1):
+        try:
+            items.append(read(entry))
+        except InputError as error:
+            raise error.at(f"{kind} {position}{_known_as(entry)}") from None
+    return items
+
+
+def _known_as(entry: object) -> str:
+    """How the user would recognise an entry, since few count their way down a list."""
+    if isinstance(entry, Mapping):
+        for keys in ("from", "to"), ("id",):
+            if all(isinstance(entry.get(key), str | int) for key in keys):
+                return f" ({' to '.join(quoted(str(entry[key])) for key in keys)})"
+    return ""
+
+
+def _fields(value: object, known: tuple[str, ...], required: tuple[str, ...] = ()) -> Fields:
+    if not isinstance(value, Mapping):
+        names = " and ".join(map(quoted, required or known[:2]))
+        raise InputError(f"expected an object with {names}, but found {_kind(value)}")
+    for name in value:
+        if name not in known:
+            raise InputError(f"unknown field {quoted(str(name))}{_nearest_field(str(name), known)}")
+    for name in required:
+        if value.get(name) is None:
+            raise InputError(f"the field {quoted(name)} is missing")
+    return value
+
+
+def _nearest_field(name: str, known: tuple[str, ...]) -> str:
+    ours = _OTHER_NAMES.get(name.lower())
+    sign = " A demand is a negative supply." if ours == "supply" and ours in known else ""
+    return suggestion(ours if ours and ours in known else name, known, cutoff=0) + sign
+
+
+def _list(fields: Fields, name: str) -> Sequence[object]:
+    value = fields.get(name)
+    if value is None or isinstance(value, list | tuple):
+        return value or ()
+    raise InputError(f"{quoted(name)} must be a list, not {_kind(value)}")
+
+
+def _text(fields: Fields, name: str) -> str:
+    value = fields.get(name)
+    if value is None or isinstance(value, str):
+        return str(value or "")
+    raise InputError(f"{quoted(name)} must be text, not {_kind(value)}")
+
+
+def _id(value: object, name: str) -> str:
+    if isinstance(value, str | Integral) and not isinstance(value, bool):
+        return str(value)
+    raise InputError(f"{quoted(name)} must hold text or a whole number, not {_kind(value)}")
+
+
+def _optional_id(fields: Fields, name: str) -> str | None:
+    return None if fields.get(name) is None else _id(fields[name], name)
+
+
+def _amount(fields: Fields, name: str) -> Amount | None:
+    value = fields.get(name)
+    is_amount = isinstance(value, str | Real | Decimal) and not isinstance(value, bool)
+    if value is None or (is_amount and value != ""):
+        return cast(Amount | None, value)
+    raise InputError(f"{name} must be a number, not {_kind(value)}")
+
+
+def _position(fields: Fields, name: str) -> float | None:
+    value = _amount(fields, name)
+    if value is None:
+        return None
+    try:
+        position = float(value)
+    except (ValueError, OverflowError):
+        position = math.nan
+    if not abs(position) <= _FARTHEST_POSITION:
+        raise InputError(f"{name} must be a number within ±{_FARTHEST_POSITION:,.0f}")
+    return position
+
+
+def _kind(value: object) -> str:
+    if value is None or isinstance(value, bool):
+        return {None: "null", True: "true", False: "false"}[value]
+    if isinstance(value, Mapping):
+        return "an object"
+    return "a list" if isinstance(value, list | tuple) else quoted(str(value))
+
+
+def to_json(network: Network) -> dict[str, object]:
+    """The document, with defaults left out. `from_json` reads it back equal."""
+    return _present(
+        format=FORMAT,
+        title=network.title or None,
+        description=network.description or None,
+        nodes=[_node_json(node) for node in network.nodes],
+        arcs=[_arc_json(arc) for arc in network.arcs],
+        run=settings_json(network.settings) or None,
+    )
+
+
+def _present(**fields: object) -> dict[str, object]:
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def _number_json(value: Number | None) -> int | str | None:
+    if value is None:
+        return None
+    return int(value) if isinstance(json_number(value), int) else readable_back(value)
+
+
+def _node_json(node: Node) -> dict[str, object]:
+    return _present(id=node.id, supply=_number_json(node.supply or None), x=node.x, y=node.y)
+
+
+def _arc_json(arc: Arc) -> dict[str, object]:
+    return {"id": arc.id, "from": arc.tail, "to": arc.head} | _present(
+        cost=_number_json(arc.cost),
+        capacity=_number_json(arc.capacity),
+        lower=_number_json(arc.lower or None),
+    )
+
+
+def settings_json(settings: Settings) -> dict[str, object]:
+    start = settings.start
+    return _present(
+        method=settings.method,
+        start=_present(tree=list(start.tree), upper=list(start.upper) or None, root=start.root)
+        if isinstance(start, GivenTree)
+        else start,
+        pricing=settings.pricing,
+        pivots=[_present(enter=p.enter, leave=p.leave) for p in settings.pivots] or None,
+    )

@@ -1,0 +1,64 @@
+"""First bases that need no feasible flow to be known, thanks to artificial arcs."""
+
+from netsimplex.methods.basis import EMPTY, TREE, Basis
+from netsimplex.methods.problem import Problem
+from netsimplex.methods.tree import NONE, Tree
+
+
+def artificial_node(problem: Problem) -> Basis:
+    """A new root takes in every supply and hands out every demand. This is strongly feasible."""
+    start = _Start(problem, root=problem.node_count)
+    for node, supply in enumerate(problem.supply):
+        if supply:
+            start.hang_on_artificial_arc(node, towards_root=supply > 0, capacity=None)
+
+    ways_out: dict[int, list[int]] = {n: [] for n, b in enumerate(problem.supply) if b == 0}
+    for arc, tail in enumerate(problem.tail):
+        if tail in ways_out and problem.capacity[arc] != 0:
+            ways_out[tail].append(arc)
+    for node, arcs in ways_out.items():
+        way = next((arc for arc in arcs if start.parent[problem.head[arc]] != NONE), None)
+        if way is None:
+            start.hang_on_artificial_arc(node, towards_root=True, capacity=None)
+        else:
+            start.hang(node, way, problem.head[way])
+    return start.basis()
+
+
+def slack_node(problem: Problem) -> Basis:
+    """The last node is the root, and settles with each other node directly."""
+    start = _Start(problem, root=max(problem.node_count - 1, 0))
+    for node, supply in enumerate(problem.supply[:-1]):
+        start.hang_on_artificial_arc(node, towards_root=supply > 0, capacity=abs(supply))
+    return start.basis()
+
+
+class _Start:
+    """A basis under construction: every real arc empty, and no node hung yet."""
+
+    def __init__(self, problem: Problem, root: int) -> None:
+        self.root = root
+        self.supply = problem.supply
+        self.tail = problem.tail.copy()
+        self.head = problem.head.copy()
+        self.capacity = problem.capacity.copy()
+        self.flow = [0] * problem.arc_count
+        self.state = [EMPTY] * problem.arc_count
+        self.parent = [NONE] * (root + 1)
+        self.parent_arc = [NONE] * (root + 1)
+
+    def hang(self, node: int, arc: int, parent: int) -> None:
+        self.parent[node], self.parent_arc[node] = parent, arc
+        self.state[arc] = TREE
+
+    def hang_on_artificial_arc(self, node: int, towards_root: bool, capacity: int | None) -> None:
+        self.tail.append(node if towards_root else self.root)
+        self.head.append(self.root if towards_root else node)
+        self.capacity.append(capacity)
+        self.flow.append(abs(self.supply[node]))
+        self.state.append(EMPTY)
+        self.hang(node, len(self.flow) - 1, self.root)
+
+    def basis(self) -> Basis:
+        tree = Tree.from_parents(self.root, self.parent, self.parent_arc)
+        return Basis(self.tail, self.head, self.capacity, self.flow, self.state, tree)

@@ -1,0 +1,57 @@
+"""Reads the verdict and its proof off the last basis of a run."""
+
+from netsimplex.methods.basis import Basis
+from netsimplex.methods.problem import Problem
+from netsimplex.numbers import Number
+from netsimplex.result import Result
+
+
+def optimal(problem: Problem, basis: Basis) -> Result:
+    return Result(
+        status="optimal",
+        cost=problem.total_cost(basis.objective),
+        flows=_flows(problem, basis),
+        potentials={
+            node.id: problem.price(basis.potential[index])
+            for index, node in enumerate(problem.network.nodes)
+        },
+    )
+
+
+def unbounded(problem: Problem, basis: Basis, entering: int) -> Result:
+    cycle = [problem.network.arcs[arc].id for arc in basis.cycle_of(entering).arcs]
+    return Result(status="unbounded", cycle=cycle, flows=_flows(problem, basis))
+
+
+def unbalanced(problem: Problem) -> Result:
+    return Result(status="infeasible", cut=[node.id for node in problem.network.nodes])
+
+
+def infeasible(problem: Problem, basis: Basis) -> Result:
+    """The cut is all that unsent supply can still reach by real arcs.
+
+    No unmet demand lies in there, or the run would have served it.
+    """
+    unsent = problem.supply.copy()
+    onward: list[list[int]] = [[] for _ in unsent]
+    for arc, (tail, head) in enumerate(zip(problem.tail, problem.head, strict=True)):
+        flow = basis.flow[arc]
+        unsent[tail] -= flow
+        unsent[head] += flow
+        if flow != problem.capacity[arc]:
+            onward[tail].append(head)
+        if flow:
+            onward[head].append(tail)
+
+    waiting = [node for node, amount in enumerate(unsent) if amount > 0]
+    reached = set(waiting)
+    while waiting:
+        for node in onward[waiting.pop()]:
+            if node not in reached:
+                reached.add(node)
+                waiting.append(node)
+    return Result(status="infeasible", cut=[problem.network.nodes[n].id for n in sorted(reached)])
+
+
+def _flows(problem: Problem, basis: Basis) -> list[Number]:
+    return [problem.flow(arc, basis.flow[arc]) for arc in range(problem.arc_count)]

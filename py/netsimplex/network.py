@@ -1,0 +1,129 @@
+"""The problem as the user states it.
+
+Minimise the sum of cost × flow, where each node sends out its supply more than it takes in and
+each arc keeps lower ≤ flow ≤ capacity. A positive supply is a source, a negative one a sink.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import TypeVar
+
+from netsimplex.errors import InputError, quoted, suggestion
+from netsimplex.numbers import Number, exact, exact_or_unlimited, plain_text
+from netsimplex.settings import Settings
+
+Amount = int | float | Fraction | Decimal | str
+_Read = TypeVar("_Read")
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    id: str
+    supply: Number
+    x: float | None = None
+    y: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Arc:
+    """An arc from `tail` to `head`. A capacity of None is unlimited."""
+
+    id: str
+    tail: str
+    head: str
+    cost: Number
+    capacity: Number | None
+    lower: Number
+
+
+class Network:
+    """Nodes and arcs with exact numbers, checked as they are added.
+
+    >>> network = Network()
+    >>> mill = network.add_node("mill", supply=4)
+    >>> shop = network.add_node("shop", supply=-4)
+    >>> network.add_arc("mill", "shop", cost=0.1, capacity=6).cost
+    Fraction(1, 10)
+    """
+
+    def __init__(self, *, title: str = "", description: str = "") -> None:
+        self.title = title
+        self.description = description
+        self.settings = Settings()
+        self._nodes: list[Node] = []
+        self._arcs: list[Arc] = []
+        self._node_by_id: dict[str, Node] = {}
+        self._arc_ids: set[str] = set()
+
+    @property
+    def nodes(self) -> Sequence[Node]:
+        return self._nodes
+
+    @property
+    def arcs(self) -> Sequence[Arc]:
+        return self._arcs
+
+    def add_node(
+        self, id: str | int, supply: Amount = 0, *, x: float | None = None, y: float | None = None
+    ) -> Node:
+        node = Node(str(id), _field("supply", exact, supply), x, y)
+        if not node.id:
+            raise InputError("the id is empty")
+        if node.id in self._node_by_id:
+            raise InputError(f"another node already has the id {quoted(node.id)}")
+        self._nodes.append(node)
+        self._node_by_id[node.id] = node
+        return node
+
+    def add_arc(
+        self,
+        tail: str | int,
+        head: str | int,
+        *,
+        cost: Amount = 0,
+        capacity: Amount | None = None,
+        lower: Amount = 0,
+        id: str | int | None = None,
+    ) -> Arc:
+        """Add an arc between two nodes. Its id defaults to its position, counted from 1."""
+        arc = Arc(
+            str(len(self._arcs) + 1 if id is None else id),
+            self._known_node(tail),
+            self._known_node(head),
+            _field("cost", exact, cost),
+            _field("capacity", exact_or_unlimited, capacity),
+            _field("lower", exact, lower),
+        )
+        if arc.capacity is not None and arc.capacity < arc.lower:
+            advice = "; leave the capacity out for an unlimited arc" if arc.capacity < 0 else ""
+            raise InputError(
+                f"capacity {plain_text(arc.capacity)} is below the lower bound "
+                f"{plain_text(arc.lower)}{advice}"
+            )
+        if not arc.id:
+            raise InputError("the id is empty")
+        if arc.id in self._arc_ids:
+            advice = ", which this one takes from its position; give it an id" if id is None else ""
+            raise InputError(f"another arc already has the id {quoted(arc.id)}{advice}")
+        self._arcs.append(arc)
+        self._arc_ids.add(arc.id)
+        return arc
+
+    def _known_node(self, id: str | int) -> str:
+        name = str(id)
+        if name not in self._node_by_id:
+            raise InputError(f"there is no node {quoted(name)}{suggestion(name, self._node_by_id)}")
+        # The node's own string, so that a million arcs do not each hold a copy.
+        return self._node_by_id[name].id
+
+    def __repr__(self) -> str:
+        return f"<Network of {len(self._nodes)} nodes and {len(self._arcs)} arcs>"
+
+
+def _field(name: str, read: Callable[[object], _Read], value: object) -> _Read:
+    try:
+        return read(value)
+    except InputError as error:
+        raise InputError(f"{name} {error}") from None

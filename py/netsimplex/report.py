@@ -1,0 +1,99 @@
+"""A result as plain text, for a terminal."""
+
+import unicodedata
+from collections.abc import Sequence
+
+from netsimplex.certificate import border_of
+from netsimplex.network import Arc, Network
+from netsimplex.numbers import Number, magnitude, plain_text
+from netsimplex.result import Result
+
+
+def printable(text: str) -> str:
+    """Users' text with control characters spelled out, so that it cannot drive the terminal."""
+    if text.isprintable():
+        return text
+    return "".join(repr(c)[1:-1] if unicodedata.category(c) in ("Cc", "Cs") else c for c in text)
+
+
+def report(network: Network, result: Result) -> str:
+    sections = {"optimal": _optimal, "infeasible": _infeasible, "unbounded": _unbounded}
+    parts = sections[result.status](network, result)
+    if result.trace is not None:
+        rows = [(n, p.phase, p.enter, p.leave, p.theta) for n, p in enumerate(result.trace, 1)]
+        parts.append(_table(("pivot", "phase", "enter", "leave", "theta"), rows, text=(2, 3)))
+    return "\n\n".join(parts)
+
+
+def _optimal(network: Network, result: Result) -> list[str]:
+    potentials = result.potentials or {}
+    nodes = [(node.id, node.supply, potentials[node.id]) for node in network.nodes]
+    return [
+        f"Optimal. Cost {plain_text(result.cost or 0)}.",
+        _arc_table(network.arcs, result.flows),
+        _table(("node", "supply", "potential"), nodes, text=(0,)),
+    ]
+
+
+def _infeasible(network: Network, result: Result) -> list[str]:
+    cut = result.cut or []
+    border = border_of(network, cut)
+    if len(cut) == len(network.nodes):
+        excess = "Supply exceeds demand" if border.net_supply > 0 else "Demand exceeds supply"
+        return [f"Infeasible. {excess} by {plain_text(magnitude(border.net_supply))}."]
+    crossing = border.outgoing + [arc for arc in border.incoming if arc.lower]
+    return [
+        f"Infeasible. These nodes must send {plain_text(border.net_supply)} "
+        f"and at most {plain_text(border.most_out or 0)} can leave:",
+        printable(", ".join(cut)),
+        _arc_table(crossing) if crossing else "No arc leaves them.",
+    ]
+
+
+def _unbounded(network: Network, result: Result) -> list[str]:
+    by_id = {arc.id: arc for arc in network.arcs}
+    cycle = [by_id[id] for id in result.cycle or []]
+    cost = plain_text(sum(arc.cost for arc in cycle))
+    return [
+        f"Unbounded. Each unit sent round this cycle costs {cost}, and nothing limits it:",
+        _arc_table(cycle),
+    ]
+
+
+def _arc_table(arcs: Sequence[Arc], flows: list[Number] | None = None) -> str:
+    columns: dict[str, Sequence[str | Number]] = {
+        "arc": [arc.id for arc in arcs],
+        "from": [arc.tail for arc in arcs],
+        "to": [arc.head for arc in arcs],
+    }
+    if flows is not None:
+        columns["flow"] = flows
+    if any(arc.lower for arc in arcs):
+        columns["lower"] = [arc.lower for arc in arcs]
+    columns["capacity"] = ["inf" if arc.capacity is None else arc.capacity for arc in arcs]
+    columns["cost"] = [arc.cost for arc in arcs]
+    return _table(tuple(columns), list(zip(*columns.values(), strict=True)), text=(0, 1, 2))
+
+
+def _table(
+    headings: Sequence[str], rows: Sequence[Sequence[str | Number]], text: tuple[int, ...]
+) -> str:
+    """Columns listed in `text` are set left, and the numbers right."""
+    lines = [
+        [printable(cell) if isinstance(cell, str) else plain_text(cell) for cell in row]
+        for row in (headings, *rows)
+    ]
+    widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
+
+    def padded(column: int, cell: str) -> str:
+        padding = " " * (widths[column] - _width(cell))
+        return cell + padding if column in text else padding + cell
+
+    return "\n".join("  ".join(padded(*pair) for pair in enumerate(line)) for line in lines)
+
+
+def _width(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    letters = (c for c in text if not unicodedata.combining(c))
+    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in letters)

@@ -1,0 +1,51 @@
+"""Runs the app behind waitress, and tells the user where."""
+
+import logging
+import os
+import socket
+import sys
+import threading
+import webbrowser
+
+from waitress.server import create_server
+
+from netsimplex.errors import InputError
+from netsimplex.server.app import create_app
+
+_USUAL_PORT = 8000
+_ANY_FREE_PORT = 0
+
+
+def serve(host: str, port: int | None, open_browser: bool) -> None:
+    app = create_app()
+    listener = _listen(host, port)
+    address = _address(host, listener.getsockname()[1])
+    print(f"netsimplex is at {address} (Ctrl+C stops it)", flush=True)
+    if open_browser and _has_screen():
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    # A browser asks for more files at once than there are threads; that is no cause for alarm.
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    create_server(app, sockets=[listener]).run()
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, _USUAL_PORT if port is None else port), family=family)
+    except (OSError, OverflowError) as error:
+        if port is None:
+            return _listen(host, _ANY_FREE_PORT)
+        raise InputError(
+            f"cannot serve on {host}, port {port}: {error}; choose another --host or --port"
+        ) from None
+
+
+def _address(host: str, port: int) -> str:
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
+
+
+def _has_screen() -> bool:
+    """Without one, `webbrowser` would start a text browser in the user's terminal."""
+    is_desktop = sys.platform in ("win32", "darwin")
+    return is_desktop or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))

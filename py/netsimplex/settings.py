@@ -1,0 +1,65 @@
+"""How a network is to be solved: the `run` field of a document."""
+
+from dataclasses import dataclass, replace
+
+from netsimplex.errors import InputError, quoted, suggestion
+
+METHODS = ("primal",)
+STARTS = ("artificial-node", "slack-node", "big-m")
+PRICING_RULES = ("dantzig", "first-eligible", "bland", "block", "candidate-list")
+
+MOST_ARCS_AS_TAUGHT = 200
+
+
+@dataclass(frozen=True)
+class GivenTree:
+    """A first basis by ids: the tree arcs, the full arcs and the root."""
+
+    tree: tuple[str, ...]
+    upper: tuple[str, ...] = ()
+    root: str | None = None
+
+
+@dataclass(frozen=True)
+class HandPivot:
+    enter: str
+    leave: str | None = None
+
+
+@dataclass(frozen=True)
+class Settings:
+    """None leaves a choice to the defaults, which depend on the network's size."""
+
+    method: str | None = None
+    start: str | GivenTree | None = None
+    pricing: str | None = None
+    pivots: tuple[HandPivot, ...] = ()
+
+    def __post_init__(self) -> None:
+        _check_name("method", self.method, METHODS)
+        _check_name("pricing rule", self.pricing, PRICING_RULES)
+        if not isinstance(self.start, GivenTree):
+            _check_name("start", self.start, STARTS)
+
+    def overridden(self, method: str | None, start: str | None, pricing: str | None) -> "Settings":
+        """Any override drops the hand-made pivots, which were chosen for another run."""
+        if method is None and start is None and pricing is None:
+            return self
+        return Settings(method or self.method, start or self.start, pricing or self.pricing)
+
+    def without_pivots_from(self, position: int) -> "Settings":
+        return replace(self, pivots=self.pivots[:position])
+
+    def start_for(self, arc_count: int) -> str | GivenTree:
+        return self.start or ("artificial-node" if arc_count <= MOST_ARCS_AS_TAUGHT else "big-m")
+
+    def pricing_for(self, arc_count: int) -> str:
+        return self.pricing or ("dantzig" if arc_count <= MOST_ARCS_AS_TAUGHT else "block")
+
+
+def _check_name(kind: str, name: str | None, known: tuple[str, ...]) -> None:
+    if name is not None and name not in known:
+        raise InputError(
+            f"there is no {kind} {quoted(str(name))} (choose from {', '.join(known)})"
+            + suggestion(str(name), known)
+        )

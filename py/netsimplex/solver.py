@@ -1,0 +1,38 @@
+"""The simple front over the methods."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from netsimplex.formats import document
+from netsimplex.methods.run import Run
+from netsimplex.network import Network
+from netsimplex.result import Result
+
+
+def solve(
+    network: Network | Mapping[str, object],
+    *,
+    method: str | None = None,
+    start: str | None = None,
+    pricing: str | None = None,
+    trace: bool = False,
+) -> Result:
+    """Find a minimum-cost flow, or the proof that there is none.
+
+    `network` is a Network, or a document as a dict. `method`, `start` and `pricing` override the
+    document's `run` and drop its hand-made pivots. `trace` adds the pivots to the result.
+    Infeasible and unbounded are results; only bad input raises, with InputError.
+
+    >>> result = solve({
+    ...     "nodes": [{"id": "a", "supply": 4}, {"id": "b", "supply": -4}],
+    ...     "arcs": [{"from": "a", "to": "b", "cost": "1/3", "capacity": 3},
+    ...              {"from": "a", "to": "b", "cost": 2.5}],
+    ... })
+    >>> result.status, result.cost, result.flows
+    ('optimal', Fraction(7, 2), [3, 1])
+    """
+    if not isinstance(network, Network):
+        network = document.from_json(network)
+    run = Run(network, network.settings.overridden(method, start, pricing))
+    result = run.finish()
+    return replace(result, trace=run.trace()) if trace else result

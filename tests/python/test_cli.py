@@ -1,0 +1,79 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from netsimplex.cli import main
+from support import CASES
+
+
+def solve(capsys, path, *flags):
+    exit_code = main(["solve", str(path), *flags])
+    printed = capsys.readouterr()
+    return exit_code, printed.out or printed.err
+
+
+def test_an_optimum_is_a_readable_table(capsys):
+    exit_code, text = solve(capsys, CASES / "worked/capacitated.json", "--trace")
+    rows = [line.split() for line in text.splitlines()]
+    assert (exit_code, text.splitlines()[0]) == (0, "Optimal. Cost 175.")
+    assert ["2-3", "2", "3", "4", "4", "2"] in rows
+    assert ["1", "10", "29"] in rows
+    assert rows[-1] == ["1", "2", "2-5", "2-3", "2"]
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("worked/infeasible", "must send 4 and at most 0 can leave:\n\n3, 4, 5"),
+        ("traps/surplus-supply", "Supply exceeds demand by 4."),
+        ("worked/unbounded", "round this cycle costs -1"),
+    ],
+)
+def test_no_optimum_is_explained(capsys, name, words):
+    exit_code, text = solve(capsys, CASES / f"{name}.json")
+    assert exit_code == 1
+    assert words in text
+
+
+@pytest.mark.parametrize(
+    ("name", "fields"),
+    [
+        ("capacitated", ["status", "cost", "flows", "potentials"]),
+        ("infeasible", ["status", "cut"]),
+        ("unbounded", ["status", "cycle", "flows"]),
+    ],
+)
+def test_json_has_just_the_fields_of_its_status(capsys, name, fields):
+    assert list(json.loads(solve(capsys, CASES / f"worked/{name}.json", "--json")[1])) == fields
+
+
+def test_a_format_is_known_by_content(capsys, tmp_path):
+    path = tmp_path / "misnamed.json"
+    path.write_text("p min 2 1\nn 1 3\nn 2 -3\na 1 2 0 5 2\n")
+    assert json.loads(solve(capsys, path, "--json")[1])["cost"] == 6
+
+
+def test_a_missing_file_exits_2_with_its_name(capsys, tmp_path):
+    exit_code, text = solve(capsys, tmp_path / "absent.json")
+    assert exit_code == 2
+    assert "absent.json: No such file" in text
+
+
+def test_names_cannot_drive_the_terminal(capsys, tmp_path):
+    path = tmp_path / "escape.json"
+    path.write_text(json.dumps({"nodes": [{"id": "\x1b[2J\ud800"}]}))
+    assert "\\x1b[2J\\ud800" in solve(capsys, path)[1]
+
+
+def test_reads_a_pipe_and_prints_on_an_ascii_terminal():
+    finished = subprocess.run(
+        [sys.executable, "-m", "netsimplex", "solve", "-"],
+        input=(CASES / "traps/names-as-people-type-them.json").read_bytes(),
+        capture_output=True,
+        env=os.environ | {"PYTHONIOENCODING": "ascii"},
+        check=True,
+    )
+    assert finished.stdout.startswith(b"Optimal. Cost 22.")
