@@ -65,7 +65,9 @@ def ratio_step(view: PivotView, pivot: Pivot | None) -> Step:
         route = f"That flow goes round by {view.tree_path} instead."
     rooms = abridged(view.passages, lambda passage: passage.room_text, ", ")
 
-    picture = view.picture("blocks first", leaving)
+    picture = view.picture(
+        "blocks first" if len(view.blocking) == 1 else "blocks · leaves", leaving
+    )
     picture["motion"] = "circle"
     step = now.step("ratio test", "How far can we push?", picture)
     step["blocks"] = [

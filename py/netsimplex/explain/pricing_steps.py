@@ -9,7 +9,7 @@ from netsimplex.methods.primal import BY_GUARD, BY_HAND
 from netsimplex.numbers import typeset
 
 _CHOICES = {
-    "dantzig": "Dantzig's rule takes the largest violation, the first on a tie: {arc}.",
+    "dantzig": "Dantzig's rule takes the largest violation: {arc}.",
     "first-eligible": "The first-eligible rule goes on through the arcs from its last choice, "
     "and takes the first it meets: {arc}.",
     "bland": "Bland's rule takes the first in arc order: {arc}.",
@@ -63,6 +63,9 @@ def pricing_step(now: Figures, entering: int, chosen_by: str) -> Step:
         found = f"Only arc {name} fails, so it enters."
     else:
         found = f"Arcs {now.names.arcs(eligible)} fail. {_CHOICES[chosen_by].format(arc=name)}"
+        violations = [now.basis.violation(arc) for arc in eligible]
+        if chosen_by == "dantzig" and violations.count(max(violations)) > 1:
+            found += " Of those that tie, it comes first."
 
     picture = now.picture()
     picture["marks"] = [{"arc": arc, "tone": "alert"} for arc in eligible if arc != entering]

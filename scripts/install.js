@@ -1,0 +1,54 @@
+// Installs what is missing. This runs before there are any packages, so it may import none.
+
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { fail, ROOT, run, succeeds, whenChanged } from "./shell.js";
+
+const IS_WINDOWS = process.platform === "win32";
+const VENV = join(ROOT, ".venv");
+
+/** @param {string} name */
+export function venvTool(name) {
+  return IS_WINDOWS ? join(VENV, "Scripts", `${name}.exe`) : join(VENV, "bin", name);
+}
+
+export async function installNodePackages() {
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  if (!((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22)) {
+    fail(`The build needs Node 20.19+ or 22.12+, and this is ${process.versions.node}.`);
+  }
+  const inputs = [join(ROOT, "package-lock.json")];
+  await whenChanged(join(ROOT, "node_modules", ".installed"), inputs, () => {
+    console.log("Installing npm packages…");
+    run(["npm", "ci", "--include=dev", "--no-audit", "--no-fund"], { shell: IS_WINDOWS });
+  });
+}
+
+/** @param {{ forDevelopment: boolean }} options */
+export async function installPythonPackages({ forDevelopment }) {
+  const python = venvTool("python");
+  if (!succeeds([python, "-c", HAS_PIP], { stdio: "ignore" })) createVenv();
+  const stamp = join(VENV, forDevelopment ? ".installed-dev" : ".installed");
+  await whenChanged(stamp, [join(ROOT, "pyproject.toml")], () => {
+    console.log("Installing Python packages…");
+    const target = forDevelopment ? ".[dev]" : ".";
+    run([python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target]);
+  });
+}
+
+const HAS_PIP = "import pip";
+const IS_RECENT = "import sys; sys.exit(sys.version_info < (3, 11))";
+
+function createVenv() {
+  const versioned = [14, 13, 12, 11].map((minor) => [`python3.${minor}`]);
+  const candidates = process.env.PYTHON
+    ? [[process.env.PYTHON]]
+    : [["python3"], ["python"], ["py", "-3"], ...versioned];
+  const python = candidates.find((c) => succeeds([...c, "-c", IS_RECENT], { stdio: "ignore" }));
+  if (!python) fail("Python 3.11 or later was not found. Install it, or name it in PYTHON.");
+  console.log("Making a virtual environment in .venv…");
+  rmSync(VENV, { recursive: true, force: true });
+  if (!succeeds([...python, "-m", "venv", VENV])) {
+    fail("Python could not make a virtual environment. On Debian or Ubuntu, install python3-venv.");
+  }
+}

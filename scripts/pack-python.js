@@ -1,0 +1,32 @@
+// Writes what the worker needs to start Python into build/python.
+//
+// The large parts are gzipped here and inflated by the worker, because a plain file host cannot be
+// relied on to compress them. They are named .bin so that no host inflates them on the way.
+
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
+import { loadPyodide } from "pyodide";
+import { packageFiles } from "./build.js";
+import { ROOT } from "./shell.js";
+
+const OUT = join(ROOT, "build", "python");
+const PYODIDE = join(ROOT, "node_modules", "pyodide");
+
+const entries = packageFiles().map((file) => [
+  relative(join(ROOT, "py"), file).replaceAll("\\", "/"),
+  readFileSync(file),
+]);
+const archive = zipSync(Object.fromEntries(entries), { mtime: "2020-01-01" });
+
+// Starting from a snapshot of memory skips both Python's own start and our imports.
+const pyodide = await loadPyodide({ _makeSnapshot: true });
+pyodide.FS.writeFile("/netsimplex.zip", archive);
+pyodide.runPython("import sys; sys.path.insert(0, '/netsimplex.zip'); import netsimplex.bridge");
+
+mkdirSync(OUT, { recursive: true });
+writeFileSync(join(OUT, "package.bin"), archive);
+writeFileSync(join(OUT, "snapshot.bin"), gzipSync(pyodide.makeMemorySnapshot()));
+writeFileSync(join(OUT, "wasm.bin"), gzipSync(readFileSync(join(PYODIDE, "pyodide.asm.wasm"))));
+writeFileSync(join(OUT, "stdlib.bin"), readFileSync(join(PYODIDE, "python_stdlib.zip")));

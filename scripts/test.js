@@ -1,0 +1,44 @@
+// `npm test` runs every stage. `npm test -- STAGE [ARGUMENTS]` runs one, and passes on the rest.
+
+import { findBrowser } from "./browser.js";
+import { buildPage } from "./build.js";
+import { installNodePackages, installPythonPackages, venvTool } from "./install.js";
+import { fail, nodeTool, run } from "./shell.js";
+
+/** @type {Record<string, (words: string[]) => void | Promise<void>>} */
+const STAGES = {
+  lint() {
+    run([venvTool("ruff"), "check"]);
+    run([venvTool("ruff"), "format", "--check"]);
+    run([venvTool("lint-imports"), "--no-cache"], { env: { ...process.env, PYTHONUTF8: "1" } });
+    run([...nodeTool("@biomejs/biome", "biome"), "ci", "--error-on-warnings"]);
+  },
+  types() {
+    run([venvTool("mypy")]);
+    run(nodeTool("typescript", "tsc"));
+  },
+  async python(words) {
+    await buildPage();
+    run([venvTool("pytest"), ...words]);
+  },
+  unit(words) {
+    run([...nodeTool("vitest"), "run", ...words]);
+  },
+  async browser(words) {
+    await buildPage();
+    const env = { ...process.env, NETSIMPLEX_BROWSER: await findBrowser() };
+    run([...nodeTool("@playwright/test", "playwright"), "test", ...words], { env });
+  },
+};
+
+const [chosen, ...words] = process.argv.slice(2);
+if (chosen && !Object.hasOwn(STAGES, chosen)) {
+  fail(`There is no stage "${chosen}". Choose from ${Object.keys(STAGES).join(", ")}.`);
+}
+await installNodePackages();
+await installPythonPackages({ forDevelopment: true });
+for (const [name, stage] of Object.entries(STAGES)) {
+  if (chosen && chosen !== name) continue;
+  console.log(`\n== ${name}`);
+  await stage(words);
+}

@@ -1,0 +1,125 @@
+// The page as a user finds it: by roles and names, with real pointer and key events.
+
+import { test as base, expect } from "@playwright/test";
+import { startServer } from "../../scripts/server.js";
+
+export { expect };
+
+const RIM = 27;
+
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.canvas = page.locator('canvas[aria-label="Network"]');
+    this.result = page.getByRole("status", { name: "Result" });
+    this.step = page.getByRole("region", { name: "Step" });
+    this.timeline = page.getByRole("slider", { name: "Timeline" });
+    this.notice = page.locator(".notice");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  press(name) {
+    return this.button(name).click();
+  }
+
+  field(name) {
+    return this.page.getByRole("textbox", { name, exact: true });
+  }
+
+  async example(name) {
+    await this.page.goto(`/?example=${name}`);
+    await expect(this.canvas).toBeVisible();
+  }
+
+  async blank() {
+    await this.page.goto("/");
+    await this.press("New");
+  }
+
+  async solve(verdict) {
+    await this.press("Solve");
+    await expect(this.result).toContainText(verdict);
+  }
+
+  async seek(index, words) {
+    await this.timeline.fill(`${index}`);
+    await expect(this.step).toContainText(words);
+  }
+
+  openFile(name, text) {
+    const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(text) };
+    return this.page.getByLabel("Open a file").setInputFiles(file);
+  }
+
+  /** The page's coordinates of a point given from the canvas's centre. */
+  async place([x, y]) {
+    const box = await this.canvas.boundingBox();
+    return [box.x + box.width / 2 + x, box.y + box.height / 2 + y];
+  }
+
+  async click(point) {
+    await this.page.mouse.click(...(await this.place(point)));
+  }
+
+  async doubleClick(point) {
+    await this.page.mouse.dblclick(...(await this.place(point)));
+  }
+
+  async drag(from, ...through) {
+    const { mouse } = this.page;
+    await mouse.move(...(await this.place(from)));
+    await mouse.down();
+    for (const point of through) await mouse.move(...(await this.place(point)), { steps: 4 });
+    await mouse.up();
+  }
+
+  /** Type into the open editor's fields in turn, and commit them. */
+  async enter(...texts) {
+    for (const [place, text] of texts.entries()) {
+      await this.page.keyboard.type(text);
+      await this.page.keyboard.press(place + 1 < texts.length ? "Tab" : "Enter");
+    }
+  }
+
+  async addNode(point, supply) {
+    await this.doubleClick(point);
+    if (supply) await this.enter(supply);
+  }
+
+  async addArc([x, y], to, ...numbers) {
+    await this.drag([x + RIM, y], to);
+    await expect(this.field("Cost")).toBeFocused();
+    await this.enter(...numbers);
+  }
+
+  /** The canvas's pixels, after the next paint. */
+  picture() {
+    return this.canvas.evaluate(async (canvas) => {
+      await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+      return canvas.toDataURL();
+    });
+  }
+}
+
+export const test = base.extend({
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      await server.stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ server }, use) => use(server.address),
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("dialog", (dialog) => errors.push(`a native ${dialog.type()} dialog`));
+    await use(new App(page));
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,136 @@
+import { expect, test } from "./app";
+
+test("the capacitated example shows the textbook's figures", async ({ app, page }) => {
+  await app.example("capacitated");
+  const next = async (line, ...figures) => {
+    await app.press("Next step");
+    for (const figure of figures) await expect(app.step).toContainText(figure);
+    if (line) await expect(page.locator("[aria-current=step]")).toContainText(line);
+  };
+  await next("", "The given tree", "= 177");
+  await next("Find the potentials", "u = (28, 18, 16, 0, 12)");
+  await next("Pick an arc", "Only arc 2→5 fails", "7 − 18 + 12 = 1");
+  await next("Close the cycle", "2→3→5", "runs against it");
+  await next("Find the blocking arc", "ϑ = min(2, 3, 3) = 2", "falls from 177 to 175");
+  const rows = app.step.getByRole("table", { name: "Ratio test" }).locator("tbody tr");
+  await expect(rows).toHaveText(["2→3+ϑ4 − 22", "3→5+ϑ12 − 93", "2→5−ϑ3 − 03"]);
+  await next("Push ϑ", "Push ϑ = 2");
+  await expect(page.locator(".objective b")).toHaveText("175");
+  await next("Swap the arcs", "Arc 2→3 leaves full", "u = (29, 19, 16, 0, 12)");
+  await app.press("Last step");
+  await expect(app.step).toContainText(/Primal cost = .* = 175.*Dual cost = .* = 175/);
+  await expect(app.result).toContainText("Optimal · cost 175");
+});
+
+test("the picture changes during a push, and no other origin is asked", async ({
+  app,
+  page,
+  context,
+  baseURL,
+}) => {
+  const requested = [];
+  context.on("request", (request) => requested.push(request.url()));
+  await page.clock.install();
+  await app.example("capacitated");
+  await app.solve("175");
+  await app.seek(4, "ratio test");
+
+  // The page's clock is stepped by hand, so that a slow machine cannot miss the motion.
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await app.seek(5, "Push ϑ");
+  const [pictures, costs] = [new Set(), []];
+  for (let sample = 0; sample < 5; sample += 1) {
+    await page.clock.runFor(550);
+    pictures.add(await app.canvas.evaluate((canvas) => canvas.toDataURL()));
+    costs.push(Number(await page.locator(".objective b").textContent()));
+  }
+  expect(pictures.size).toBeGreaterThanOrEqual(4);
+  expect(costs[0]).toBeGreaterThan(costs[1]);
+  expect(costs[1]).toBeGreaterThan(costs[2]);
+  expect(costs.at(-1)).toBe(175);
+
+  expect(requested.some((url) => url.includes("wasm"))).toBe(true);
+  expect(requested.filter((url) => !url.startsWith(baseURL))).toEqual([]);
+});
+
+test("with reduced motion a push is shown done", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.example("capacitated");
+  await app.solve("175");
+  await app.seek(5, "Push ϑ");
+  expect(await page.locator(".objective b").textContent()).toBe("175");
+});
+
+test("it plays to the end at the chosen speed, and can be paused", async ({ app, page }) => {
+  await app.example("phase-one");
+  await app.press("Play");
+  await expect(app.step).toContainText("Pivot 1 of");
+  await app.press("Pause");
+  await expect(app.button("Play")).toBeVisible();
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("40");
+  await app.press("Play");
+  await expect(app.step).toContainText("Optimal at cost 175");
+  await expect(app.button("Play")).toBeVisible();
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
+  await app.press("Watch the pivots");
+  await expect(app.step).toContainText("Phase 1");
+});
+
+test("keys and the timeline move by step and by pivot", async ({ app, page }) => {
+  await app.example("phase-one");
+  for (const [key, caption] of [
+    ["ArrowRight", "first tree"],
+    ["PageDown", "Pivot 1 of 6 · potentials"],
+    ["Shift+ArrowRight", "Pivot 2 of 6 · potentials"],
+    ["PageUp", "Pivot 1 of 6 · swap"],
+    ["Shift+ArrowLeft", "Pivot 1 of 6 · potentials"],
+    ["End", "Verdict"],
+    ["Home", "first tree"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(app.step.locator(".caption")).toContainText(caption);
+  }
+  await expect(page.locator(".plot")).toContainText(/Phase 1.*degenerate pivot.*Phase 2/);
+  await app.timeline.click();
+  await expect(app.step).toContainText("Pivot 4 of 6");
+});
+
+test("the start and the rule can be chosen", async ({ app, page }) => {
+  await app.example("capacitated");
+  const choose = async (name) => {
+    await page.getByRole("button", { name: "Start and pricing rule" }).click();
+    await page.getByRole("radio", { name }).check();
+    await page.keyboard.press("Escape");
+  };
+  await choose("Big-M");
+  await choose("Bland");
+  await app.solve("175");
+  await app.seek(2, "Bland's rule takes the first in arc order: 1→3");
+  await expect(app.step).toContainText("−2M + 12");
+  await choose("Given tree");
+  await expect(app.step).toContainText("The given tree");
+});
+
+test("the examples menu leads to the other endings, and can be undone", async ({ app, page }) => {
+  await app.example("uncapacitated");
+  await app.solve("cost 78");
+  const choose = async (title) => {
+    await app.press("Examples");
+    await page.getByRole("button", { name: title }).click();
+  };
+  await choose("Supply that cannot get there");
+  await app.solve("Infeasible");
+  await expect(app.step).toContainText("These nodes must send 4 and at most 0 can leave");
+
+  await choose("A cycle that pays for ever");
+  await app.solve("Unbounded");
+  await expect(app.step).toContainText("2 + 4 + (−7) = −1");
+  for (let look = 0; look < 2; look += 1) {
+    const before = await app.picture();
+    await expect.poll(() => app.picture()).not.toBe(before);
+  }
+
+  await app.press("Undo");
+  await app.press("Undo");
+  await expect(app.result).toContainText("cost 78");
+});

@@ -1,0 +1,53 @@
+import { expect, test } from "./app";
+
+const DEATHS = {
+  "throws an error": () => setTimeout(() => null.boom),
+  "is shut down without a word": () => setTimeout(() => close()),
+};
+
+for (const [death, kill] of Object.entries(DEATHS)) {
+  test(`a worker that ${death} is reported and restarted`, async ({ app, page }) => {
+    await app.example("capacitated");
+    await app.solve("175");
+    await app.seek(3, "cycle");
+    await page.workers()[0].evaluate(kill);
+    await expect(app.notice).toContainText("has been restarted. Your drawing is safe.");
+    await app.press("Next step");
+    await expect(app.step).toContainText("ϑ = min(2, 3, 3) = 2");
+  });
+}
+
+test("if Python cannot load the page says so, and can try again", async ({ app, context }) => {
+  await context.route("**/wasm-*", (route) => route.fulfill({ body: "not WebAssembly" }));
+  await app.example("capacitated");
+  await expect(app.notice).toContainText("The solver could not start");
+  await context.unrouteAll();
+  await app.press("Try again");
+  await app.solve("175");
+  await expect(app.notice).toHaveCount(0);
+});
+
+test("drawing works while Python loads, and an early Solve waits visibly", async ({
+  app,
+  context,
+}) => {
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await context.route("**/wasm-*", (route) => released.then(() => route.continue()));
+  await app.blank();
+  await app.addNode([-200, 0], "2");
+  await app.addNode([200, 0], "-2");
+  await app.addArc([-200, 0], [200, 0], "7");
+  await app.solve("Waiting for Python");
+  await expect(app.result.getByRole("progressbar")).toBeVisible();
+  release();
+  await expect(app.result).toContainText("cost 14");
+});
+
+test("a damaged snapshot falls back to a plain start", async ({ app, context }) => {
+  await context.route("**/snapshot-*", (route) => route.fulfill({ body: Buffer.alloc(65536) }));
+  await app.example("capacitated");
+  await app.solve("175");
+});

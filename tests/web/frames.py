@@ -1,0 +1,18 @@
+"""Prints a run's outline and all its frames, for each document in the list on standard input."""
+
+import json
+import sys
+
+from netsimplex.explain.outline import outline
+from netsimplex.explain.story import Story
+from netsimplex.formats import document
+from netsimplex.methods.run import Run
+
+runs = []
+for entry in json.load(sys.stdin.buffer):
+    network = document.from_json(entry)
+    run = Run(network, network.settings, seekable=True)
+    story = Story(run, run.finish())
+    frames = [story.frame(index) for index in range(story.frame_count)]
+    runs.append({"outline": outline(story), "frames": frames})
+json.dump(runs, sys.stdout)

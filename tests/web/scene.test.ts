@@ -1,0 +1,132 @@
+import { describe, expect, test } from "vitest";
+import { centreOf, contains, overlap } from "../../web/src/canvas/geometry/box";
+import { distanceToCurve, pointAt } from "../../web/src/canvas/geometry/curve";
+import { distance } from "../../web/src/canvas/geometry/point";
+import { Diagram } from "../../web/src/canvas/scene/diagram";
+import { NODE_RADIUS, nodeBox } from "../../web/src/canvas/scene/figures";
+import { buildScene } from "../../web/src/canvas/scene/scene";
+import { changeRun } from "../../web/src/document/edits";
+import { EXAMPLES } from "../../web/src/document/examples";
+import { hitTest } from "../../web/src/editor/hit";
+import { drawn, runsOf } from "./support";
+
+const CLOSE_UP = { detail: "labels" };
+const sceneOf = (network) => buildScene(new Diagram(network), null, CLOSE_UP);
+const shapesAt = (scene, progress) => [...scene.still, ...scene.over({ progress, clock: 0 })];
+const wordsOf = (shape) => shape.spans.map((span) => span.text).join("");
+
+/** Each piece of text outside a node, with the plate that it stands on if it has one. */
+function labelsAt(scene, progress) {
+  const shapes = shapesAt(scene, progress);
+  const isName = ({ box }) =>
+    scene.diagram.nodes.some((n) => distance(n.centre, centreOf(box)) < 0.01);
+  return shapes
+    .filter((shape) => shape.kind === "text" && !isName(shape))
+    .map((text) => {
+      const isUnder = (shape) =>
+        shape.kind === "plate" && distance(centreOf(shape.box), centreOf(text.box)) < 0.01;
+      return { words: wordsOf(text), box: (shapes.find(isUnder) ?? text).box };
+    });
+}
+
+function overlapsIn(scene, progress) {
+  const labels = labelsAt(scene, progress);
+  const nodes = scene.diagram.nodes.map((node) => ({ words: node.name, box: nodeBox(node) }));
+  return labels.flatMap((label, place) =>
+    [...labels.slice(0, place), ...nodes]
+      .filter((other) => overlap(label.box, other.box))
+      .map((other) => `${label.words} over ${other.words}`),
+  );
+}
+
+describe.each([...EXAMPLES])("in every step of %s", (_, example) => {
+  const starts = ["artificial-node", "slack-node", "big-m"];
+  const networks = [example, ...starts.map((start) => changeRun(example, { start }))];
+  const scenes = runsOf(networks).flatMap(({ outline, frames }) =>
+    frames.map(({ picture, caption }) => {
+      const diagram = new Diagram(example, picture.extras === "hidden" ? undefined : outline);
+      return { picture, caption, scene: buildScene(diagram, picture, CLOSE_UP) };
+    }),
+  );
+
+  test("no label covers a node or another label", () => {
+    expect(overlapsIn(sceneOf(example), 1)).toEqual([]);
+    for (const { scene, caption } of scenes) {
+      for (const progress of [0, 0.55, 1]) expect(overlapsIn(scene, progress), caption).toEqual([]);
+    }
+  });
+
+  test("no label had to be left out", () => {
+    for (const { scene, picture, caption } of scenes) {
+      const words = labelsAt(scene, 1).map((label) => label.words);
+      const count = (pattern) => words.filter((word) => pattern.test(word)).length;
+      const real = scene.arcLabels.filter(({ arc }) => !arc.isExtra);
+      expect(real, caption).toHaveLength(example.arcs.length);
+      expect(count(/^[+−][ϑ∞]$/), caption).toBe(picture.cycle.length);
+      if (picture.potentials[0])
+        expect(count(/u = /), caption).toBeGreaterThanOrEqual(example.nodes.length);
+      for (const { note } of picture.marks) if (note) expect(words, caption).toContain(note);
+    }
+  });
+});
+
+describe("in the push of the capacitated example", () => {
+  const network = EXAMPLES.get("capacitated");
+  const { picture } = runsOf([network])[0].frames[5];
+  const scene = buildScene(new Diagram(network), picture, CLOSE_UP);
+
+  test("the flows and the counter run together", () => {
+    const wordsAt = (progress) => labelsAt(scene, progress).map((label) => label.words);
+    expect(wordsAt(0.5)).toEqual(expect.arrayContaining(["ϑ = 1", "3 / 4 · 2", "2 / 3 · 7"]));
+    expect(wordsAt(0.5)).not.toContain("reaches its bound");
+    expect(wordsAt(1)).toEqual(expect.arrayContaining(["ϑ = 2", "4 / 4 · 2", "reaches its bound"]));
+  });
+
+  test("tokens go against the arrow of the arc that loses flow", () => {
+    const band = { minX: 80, maxX: 160, minY: 355, maxY: 365 };
+    const xAt = (progress) =>
+      scene
+        .over({ progress, clock: 0 })
+        .filter((shape) => shape.kind === "plate" && contains(band, centreOf(shape.box)))
+        .map((shape) => centreOf(shape.box).x)[0];
+    expect(xAt(0.01)).toBeLessThan(xAt(0));
+  });
+});
+
+test("parallel arcs, opposite arcs and loops all lie apart", () => {
+  const arcs = [
+    ["a", "b"],
+    ["a", "b"],
+    ["b", "a"],
+    ["a", "a"],
+    ["a", "a"],
+    ["a", "a"],
+  ];
+  const middles = new Diagram(drawn({ a: [0, 0], b: [300, 0] }, arcs)).arcs.map((arc) =>
+    pointAt(arc.curve, 0.5),
+  );
+  for (const [place, middle] of middles.entries()) {
+    for (const other of middles.slice(0, place))
+      expect(distance(middle, other)).toBeGreaterThan(50);
+  }
+});
+
+test("an arc goes round a node that is in its way", () => {
+  const { arcs, nodes } = new Diagram(drawn({ a: [0, 0], b: [200, 0], c: [400, 0] }, [["a", "c"]]));
+  expect(distanceToCurve(nodes[1].centre, arcs[0].curve)).toBeGreaterThan(NODE_RADIUS + 10);
+});
+
+test("two nodes in one place still give a scene of finite numbers", () => {
+  const scene = sceneOf(drawn({ a: [0, 0], b: [0, 0] }, [["a", "b"]]));
+  expect(JSON.stringify(scene.still)).not.toContain("null");
+});
+
+test("a node's middle, its rim, an arc and empty paper are told apart", () => {
+  const scene = sceneOf(drawn({ a: [0, 0], b: [300, 0] }, [["a", "b"]]));
+  const hit = (x, y) => hitTest(scene, { x, y }, 8);
+  expect(hit(5, 5)).toMatchObject({ kind: "node", id: "a", onRim: false });
+  expect(hit(0, 28)).toMatchObject({ kind: "node", id: "a", onRim: true });
+  expect(hit(70, 6)).toMatchObject({ kind: "arc", id: "1" });
+  expect(hit(150, 12)).toMatchObject({ kind: "arc", id: "1" });
+  expect(hit(70, 12)).toBeNull();
+});

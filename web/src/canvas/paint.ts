@@ -1,0 +1,114 @@
+// Paints shapes on a 2D canvas.
+
+import { centreOf, sizeOf } from "./geometry/box";
+import type { Colour, Shape, Span } from "./scene/shapes";
+
+export type Palette = (colour: Colour) => string;
+
+export const FONT_FAMILY = "Inter, system-ui, sans-serif";
+
+/** In screen pixels: however far out the view is, nothing gets thinner than this. */
+const THINNEST = 0.5;
+
+type Of<Kind> = Extract<Shape, { kind: Kind }>;
+
+/** The colours of the present theme, read from the style sheet once each. */
+export function readPalette(element: Element): Palette {
+  const style = getComputedStyle(element);
+  const known = new Map<Colour, string>();
+  return (colour) => {
+    const value = known.get(colour) ?? style.getPropertyValue(`--${colour}`);
+    known.set(colour, value);
+    return value;
+  };
+}
+
+export class Painter {
+  /** `scale` is screen pixels to a scene unit; the context's transform is set already. */
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly palette: Palette,
+    private readonly scale: number,
+  ) {}
+
+  paint(shapes: readonly Shape[]): void {
+    for (const shape of shapes) {
+      this.context.globalAlpha = shape.opacity ?? 1;
+      if (shape.kind === "lines") this.lines(shape);
+      else if (shape.kind === "areas") this.areas(shape);
+      else if (shape.kind === "plate") this.plate(shape);
+      else this.text(shape);
+    }
+    this.context.globalAlpha = 1;
+  }
+
+  private lines({ curves, colour, width, dash, round }: Of<"lines">): void {
+    const { context } = this;
+    context.strokeStyle = this.palette(colour);
+    context.lineWidth = Math.max(width, THINNEST / this.scale);
+    context.lineCap = round ? "round" : "butt";
+    context.setLineDash(dash ?? []);
+    context.beginPath();
+    for (const [a, b, c, d] of curves) {
+      context.moveTo(a.x, a.y);
+      context.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);
+    }
+    context.stroke();
+    context.setLineDash([]);
+  }
+
+  private areas({ polygons, colour }: Of<"areas">): void {
+    const { context } = this;
+    context.fillStyle = this.palette(colour);
+    for (const polygon of polygons) {
+      context.beginPath();
+      for (const { x, y } of polygon) context.lineTo(x, y);
+      context.fill();
+    }
+  }
+
+  private plate({ box, radius, fill, edge, edgeWidth = 1 }: Of<"plate">): void {
+    const { context } = this;
+    const { width, height } = sizeOf(box);
+    context.beginPath();
+    context.roundRect(box.minX, box.minY, width, height, radius);
+    if (fill) {
+      context.fillStyle = this.palette(fill);
+      context.fill();
+    }
+    if (edge) {
+      context.strokeStyle = this.palette(edge);
+      context.lineWidth = edgeWidth;
+      context.stroke();
+    }
+  }
+
+  private text({ box, spans, size, halo }: Of<"text">): void {
+    const { context } = this;
+    const useFont = (span: Span): void => {
+      context.font = `${span.bold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
+    };
+    const widths = spans.map((span) => {
+      useFont(span);
+      return context.measureText(span.text).width;
+    });
+    const total = widths.reduce((sum, width) => sum + width, 0);
+    const squeeze = Math.min(1, sizeOf(box).width / total);
+    const centre = centreOf(box);
+    const baseline = centre.y + 0.36 * size;
+    let x = centre.x - (total * squeeze) / 2;
+    spans.forEach((span, place) => {
+      const width = (widths[place] ?? 0) * squeeze;
+      useFont(span);
+      if (halo) {
+        context.strokeStyle = this.palette("paper");
+        context.lineWidth = 3;
+        context.lineJoin = "round";
+        context.strokeText(span.text, x, baseline, width);
+      }
+      context.fillStyle = this.palette(span.colour);
+      context.fillText(span.text, x, baseline, width);
+      x += width;
+    });
+  }
+}

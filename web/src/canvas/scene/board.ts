@@ -1,0 +1,86 @@
+// Hands out room for labels. A label never covers a node or another label, and avoids arcs.
+
+import { at, least } from "../../lists";
+import { type Box, boxAt, centreOf, grown, meetsSegment, type Size, sizeOf } from "../geometry/box";
+import { polyline } from "../geometry/curve";
+import type { Point } from "../geometry/point";
+import { SpatialIndex } from "../geometry/spatial-index";
+import { type ArcFigure, nodeBox } from "./figures";
+import type { Subject } from "./subject";
+
+const GAP = 1.5;
+
+/** A side to go on: −1, 0 or 1 each way, or a fraction to slide along that side. */
+export type Side = readonly [x: number, y: number];
+
+interface Segment {
+  arc: ArcFigure;
+  from: Point;
+  to: Point;
+}
+
+export class Board {
+  private readonly taken: SpatialIndex<Box>;
+  private readonly segments: SpatialIndex<Segment>;
+
+  constructor(subject: Subject) {
+    this.taken = new SpatialIndex((box) => box, subject.nodes.map(nodeBox));
+    const segments = (subject.diagram.isSmall ? subject.arcs : []).flatMap((arc) => {
+      const points = polyline(arc.curve, 6);
+      return points.slice(1).map((to, i) => ({ arc, from: at(points, i), to }));
+    });
+    this.segments = new SpatialIndex(
+      ({ from, to }) => ({
+        minX: Math.min(from.x, to.x),
+        minY: Math.min(from.y, to.y),
+        maxX: Math.max(from.x, to.x),
+        maxY: Math.max(from.y, to.y),
+      }),
+      segments,
+    );
+  }
+
+  isFree(box: Box): boolean {
+    return !this.taken.meets(grown(box, GAP));
+  }
+
+  arcsThrough(box: Box): Set<ArcFigure> {
+    const met = this.segments.meeting(box).filter(({ from, to }) => meetsSegment(box, from, to));
+    return new Set(met.map((segment) => segment.arc));
+  }
+
+  /**
+   * Take the best free box. They come in order of preference, and each point of `penalty` sets one
+   * back by a place. Undefined if none is free: a label is left out before it is let overlap.
+   */
+  claim(
+    boxes: readonly Box[],
+    penalty = (box: Box) => 20 * this.arcsThrough(box).size,
+  ): Box | undefined {
+    let lowest = Number.POSITIVE_INFINITY;
+    const best = least(boxes.entries(), ([place, box]) => {
+      if (place >= lowest || !this.isFree(box)) return Number.POSITIVE_INFINITY;
+      const score = place + penalty(box);
+      lowest = Math.min(lowest, score);
+      return score;
+    });
+    if (best) this.taken.add(best[1]);
+    return best?.[1];
+  }
+}
+
+/** Boxes of one size that touch the anchor on the given sides. */
+export function beside(anchor: Box, size: Size, sides: readonly Side[], gap = 3): Box[] {
+  const centre = centreOf(anchor);
+  const { width, height } = sizeOf(anchor);
+  const [reachX, reachY] = [(width + size.width) / 2 + gap, (height + size.height) / 2 + gap];
+  return sides.map(([x, y]) => boxAt({ x: centre.x + x * reachX, y: centre.y + y * reachY }, size));
+}
+
+const slides = [0, 0.3, -0.3, 0.6, -0.6];
+export const ABOVE: Side[] = slides.map((x) => [x, -1]);
+export const BELOW: Side[] = slides.map((x) => [x, 1]);
+export const SIDEWAYS: Side[] = [0, -0.6, 0.6].flatMap((y): Side[] => [
+  [-1, y],
+  [1, y],
+]);

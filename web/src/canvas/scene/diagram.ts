@@ -1,0 +1,108 @@
+// Where a network's nodes and arcs lie, before anything is said about them.
+//
+// A diagram is in scene units, in which nodes and text have fixed sizes. The network's own
+// positions are multiplied by `spread`, so that zooming in makes room instead of making giants.
+
+import { type Network, type NetworkNode, nodeIndices } from "../../document/network";
+import { at } from "../../lists";
+import type { Extras } from "../../solver/frame";
+import { type Box, boxAround } from "../geometry/box";
+import { type Curve, exitFrom, piece, polyline, reversed } from "../geometry/curve";
+import { times } from "../geometry/point";
+import { SpatialIndex } from "../geometry/spatial-index";
+import { clearingFor } from "./clearing";
+import { type ArcFigure, distanceToRim, type NodeFigure, nodeBox, nodeFigure } from "./figures";
+import { type Link, routesOf } from "./routes";
+
+export const NO_EXTRAS: Extras = { extraNodes: [], extraArcs: [] };
+
+/** Up to this many arcs, there is time to steer arcs round nodes and labels off arcs. */
+export const MOST_ARCS_DRAWN_WITH_CARE = 150;
+const GAP_AT_RIM = 3;
+
+export class Diagram {
+  readonly nodes: NodeFigure[];
+  readonly arcs: ArcFigure[];
+  readonly nodeIndex: SpatialIndex<NodeFigure>;
+  readonly isSmall: boolean;
+  private lazyArcIndex: SpatialIndex<ArcFigure> | undefined;
+
+  constructor(
+    readonly network: Network,
+    extras: Extras = NO_EXTRAS,
+    readonly spread = 1,
+  ) {
+    this.isSmall = Math.max(network.arcs.length, network.nodes.length) <= MOST_ARCS_DRAWN_WITH_CARE;
+    const index = nodeIndices(network);
+    const ends = network.arcs.map(({ from, to }) => ({
+      tail: index.get(from) ?? 0,
+      head: index.get(to) ?? 0,
+    }));
+    this.nodes = network.nodes.map((node, i) =>
+      nodeFigure(i, times(node, spread), node.id, roleOf(node)),
+    );
+    const obstacles = new SpatialIndex(nodeBox, this.nodes);
+    this.nodeIndex = obstacles;
+    this.addExtraNodes(extras, ends);
+
+    const links: Link[] = [...ends, ...extras.extraArcs].map(({ tail, head }, i) => ({
+      index: i,
+      tail: at(this.nodes, tail),
+      head: at(this.nodes, head),
+      isExtra: i >= ends.length,
+    }));
+    const counts = new Map<number, number>();
+    const keyOf = (tail: number, head: number): number => tail * this.nodes.length + head;
+    for (const { tail, head } of ends) {
+      counts.set(keyOf(tail, head), (counts.get(keyOf(tail, head)) ?? 0) + 1);
+    }
+    const routes = routesOf(links, this.isSmall ? obstacles : undefined);
+    this.arcs = links.map(({ index, tail, head, isExtra }) => {
+      const route = at(routes, index);
+      const hasTwin = !isExtra && (counts.get(keyOf(tail.index, head.index)) ?? 0) > 1;
+      return { index, tail, head, isExtra, hasTwin, route, curve: rimToRim(route, tail, head) };
+    });
+  }
+
+  /** `nodeIndex` holds only the user's nodes; this holds extra arcs too. */
+  get arcIndex(): SpatialIndex<ArcFigure> {
+    this.lazyArcIndex ??= new SpatialIndex((arc) => boxAround(arc.curve), this.arcs);
+    return this.lazyArcIndex;
+  }
+
+  bounds(withExtras: boolean): Box {
+    const nodes = this.nodes.filter((node) => withExtras || node.role !== "extra");
+    const arcs = this.isSmall ? this.arcs.filter((arc) => withExtras || !arc.isExtra) : [];
+    return boxAround([
+      ...nodes.flatMap(({ centre: { x, y }, reach }) => [
+        { x: x - reach, y },
+        { x: x + reach, y },
+      ]),
+      ...arcs.flatMap((arc) => polyline(arc.route, 4)),
+    ]);
+  }
+
+  private addExtraNodes({ extraNodes, extraArcs }: Extras, ends: Extras["extraArcs"]): void {
+    const points = this.network.nodes;
+    for (const name of extraNodes) {
+      const index = this.nodes.length;
+      const neighbours = extraArcs
+        .filter(({ tail, head }) => tail === index || head === index)
+        .flatMap(({ tail, head }) => points[tail + head - index] ?? []);
+      const lines = ends.map(({ tail, head }) => [at(points, tail), at(points, head)] as const);
+      const centre = times(clearingFor(neighbours, points, lines), this.spread);
+      this.nodes.push(nodeFigure(index, centre, name, "extra"));
+    }
+  }
+}
+
+function roleOf({ supply }: NetworkNode): NodeFigure["role"] {
+  if (supply === "0") return "transit";
+  return supply.startsWith("-") ? "sink" : "source";
+}
+
+export function rimToRim(route: Curve, tail: NodeFigure, head: NodeFigure): Curve {
+  const from = exitFrom(route, (point) => distanceToRim(tail, point) < GAP_AT_RIM);
+  const to = 1 - exitFrom(reversed(route), (point) => distanceToRim(head, point) < GAP_AT_RIM);
+  return piece(route, from, to);
+}

@@ -1,0 +1,80 @@
+// Which way each arc goes: straight where it can, bowed where it must.
+
+import { at, groupBy, least } from "../../lists";
+import { boxAround, grown } from "../geometry/box";
+import { bowed, type Curve, distanceToCurve, loop } from "../geometry/curve";
+import { direction, dot, unitAt } from "../geometry/point";
+import type { SpatialIndex } from "../geometry/spatial-index";
+import { NODE_RADIUS, type NodeFigure } from "./figures";
+
+export interface Link {
+  readonly index: number;
+  readonly tail: NodeFigure;
+  readonly head: NodeFigure;
+  readonly isExtra: boolean;
+}
+
+const LANE = 70;
+const CLEARANCE = NODE_RADIUS + 14;
+const DETOURS = [0, 0.85, -0.85, 1.3, -1.3, 1.8, -1.8].map((lanes) => lanes * LANE);
+const LOOP_LENGTH = 92;
+const LOOP_ANGLES = [-2, 2, 0, 4, -1, -3, 1, 3].map((eighths) => (eighths * Math.PI) / 4);
+
+/** A route for each link, in order. Arcs go round nodes only if `obstacles` is given. */
+export function routesOf(links: readonly Link[], obstacles?: SpatialIndex<NodeFigure>): Curve[] {
+  const routes: Curve[] = new Array(links.length);
+  const pairs = groupBy(links, ({ tail, head }) => {
+    return Math.min(tail.index, head.index) * 2 ** 21 + Math.max(tail.index, head.index);
+  });
+  for (const bundle of pairs.values()) {
+    const { tail, head } = at(bundle, 0);
+    const curves = tail === head ? loops(bundle, obstacles ? links : []) : lanes(bundle, obstacles);
+    bundle.forEach((link, place) => {
+      routes[link.index] = at(curves, place);
+    });
+  }
+  return routes;
+}
+
+/** Arcs between one pair of nodes lie side by side. An extra arc never displaces a real one. */
+function lanes(bundle: readonly Link[], obstacles?: SpatialIndex<NodeFigure>): Curve[] {
+  const first = at(bundle, 0);
+  const realCount = bundle.filter((link) => !link.isExtra).length || 1;
+  const inLane = (link: Link, place: number, detour: number): Curve => {
+    const offset = detour + ((realCount - 1) / 2 - place) * LANE;
+    return bowed(link.tail.centre, link.head.centre, link.tail === first.tail ? offset : -offset);
+  };
+  const nodesHit = (detour: number): number =>
+    bundle
+      .slice(0, realCount)
+      .reduce((sum, link, place) => sum + hits(link, inLane(link, place, detour), obstacles), 0);
+  const detour = obstacles && nodesHit(0) ? (least(DETOURS, nodesHit) ?? 0) : 0;
+  return bundle.map((link, place) => inLane(link, place, detour));
+}
+
+function hits(link: Link, curve: Curve, obstacles?: SpatialIndex<NodeFigure>): number {
+  const near = obstacles?.meeting(grown(boxAround(curve), CLEARANCE)) ?? [];
+  return near.filter(
+    (node) =>
+      node !== link.tail && node !== link.head && distanceToCurve(node.centre, curve) < CLEARANCE,
+  ).length;
+}
+
+/** Each loop takes the direction furthest from its node's other arcs, and from the loops before. */
+function loops(bundle: readonly Link[], others: readonly Link[]): Curve[] {
+  const node = at(bundle, 0).tail;
+  const taken = others
+    .filter(({ tail, head, isExtra }) => !isExtra && (tail === node) !== (head === node))
+    .map(({ tail, head }) => direction(node.centre, (tail === node ? head : tail).centre));
+  const uses = new Map<number, number>();
+  return bundle.map(() => {
+    const crowding = (angle: number): number =>
+      Math.max(0.1, ...taken.map((way) => dot(way, unitAt(angle)))) + (uses.get(angle) ?? 0);
+    const angle = least(LOOP_ANGLES, crowding) ?? 0;
+    const earlier = uses.get(angle) ?? 0;
+    uses.set(angle, earlier + 1);
+    taken.push(unitAt(angle));
+    const length = LOOP_LENGTH + earlier * LANE + node.reach * Math.abs(Math.cos(angle));
+    return loop(node.centre, angle, length);
+  });
+}

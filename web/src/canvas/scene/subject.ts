@@ -1,0 +1,79 @@
+// What one scene shows: a diagram, a frame's picture of it, and how much of that to draw.
+
+import type { ArcMark, Picture } from "../../solver/frame";
+import { type Box, contains } from "../geometry/box";
+import { pointAt } from "../geometry/curve";
+import type { Diagram } from "./diagram";
+import type { ArcFigure, NodeFigure } from "./figures";
+import type { Drawing, Shape, Time } from "./shapes";
+import { faded } from "./shapes";
+
+/** From far to near: dots and hairlines, then arrows and names, then every label. */
+export type Detail = "outline" | "names" | "labels";
+
+export interface Viewing {
+  detail: Detail;
+  /** Only what meets this need be drawn. */
+  window?: Box;
+}
+
+const FAINT = 0.4;
+const MOST_ARCS_LABELLED = 300;
+
+export class Subject {
+  readonly nodes: NodeFigure[];
+  readonly arcs: ArcFigure[];
+  readonly marks: ReadonlyMap<number, ArcMark>;
+  readonly detail: Detail;
+  private readonly window: Box | undefined;
+
+  constructor(
+    readonly diagram: Diagram,
+    readonly picture: Picture | null,
+    { detail, window }: Viewing,
+  ) {
+    this.detail = detail;
+    this.window = window;
+    this.marks = new Map(picture?.marks.map((mark) => [mark.arc, mark]));
+    const showsExtras = (picture?.extras ?? "hidden") !== "hidden";
+    this.nodes = diagram.nodes.filter((node) =>
+      node.role === "extra" ? showsExtras : !window || contains(window, node.centre),
+    );
+    this.arcs = diagram.arcs.filter(
+      (arc) => !arc.isExtra || (showsExtras && picture?.states[arc.index] !== "hidden"),
+    );
+  }
+
+  /** In a crowd, only the arcs that the frame speaks of. */
+  get labelledArcs(): ArcFigure[] {
+    const { window } = this;
+    const inView = window
+      ? this.arcs.filter((arc) => contains(window, pointAt(arc.curve, 0.5)))
+      : this.arcs;
+    if (inView.length <= MOST_ARCS_LABELLED) return inView;
+    return inView.filter((arc) => this.marks.has(arc.index)).slice(0, MOST_ARCS_LABELLED);
+  }
+
+  /** A drawing of something extra, which fades as the picture says. */
+  asExtra(drawing: Drawing): Drawing {
+    const presence = this.picture?.extras;
+    if (presence === "shown") return drawing;
+    const opacityAt = ({ progress }: Time): number => {
+      if (presence === "faint") return FAINT;
+      return 1 - progress * (presence === "fading" ? 1 - FAINT : 1);
+    };
+    return {
+      live: drawing.live || presence !== "faint",
+      at(time): Shape[] {
+        const [shapes, opacity] = [drawing.at(time), opacityAt(time)];
+        // A faint plate must still hide the line that runs beneath its text.
+        const blanks = shapes.flatMap((shape): Shape[] =>
+          shape.kind === "plate" && shape.fill
+            ? [{ ...shape, fill: "paper", edge: undefined }]
+            : [],
+        );
+        return [...faded(blanks, opacity / FAINT), ...faded(shapes, opacity)];
+      },
+    };
+  }
+}

@@ -1,0 +1,58 @@
+// The camera as the user moves it. d3-zoom holds the truth, and `camera` mirrors it.
+
+import { signal } from "@preact/signals";
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { prefersReducedMotion } from "../media";
+import { type Camera, ZOOM_RANGE } from "./camera";
+import type { Size } from "./geometry/box";
+
+const GLIDE_MS = 320;
+
+export const camera = signal<Camera>({ x: 0, y: 0, k: 1 });
+export const viewport = signal<Size>({ width: 0, height: 0 });
+/** Whether the view is still as the page set it, so that the page may set it again. */
+export const isViewUntouched = signal(true);
+
+const behaviour = zoom<HTMLCanvasElement, unknown>().scaleExtent(ZOOM_RANGE);
+let surface: HTMLCanvasElement | undefined;
+let glide = 0;
+
+/** `startsPan` says whether a press or a touch belongs to the view, and not to the editor. */
+export function attachView(canvas: HTMLCanvasElement, startsPan: (event: Event) => boolean): void {
+  surface = canvas;
+  behaviour
+    .filter((event: Event) => event.type === "wheel" || startsPan(event))
+    .touchable(true)
+    .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+      camera.value = transform;
+      if (!sourceEvent) return;
+      cancelAnimationFrame(glide);
+      isViewUntouched.value = false;
+    });
+  select(canvas).call(behaviour).on("dblclick.zoom", null);
+}
+
+export function jumpTo({ x, y, k }: Camera): void {
+  cancelAnimationFrame(glide);
+  if (surface) behaviour.transform(select(surface), zoomIdentity.translate(x, y).scale(k));
+}
+
+export function glideTo(target: Camera): void {
+  const from = camera.peek();
+  const began = performance.now();
+  const step = (): void => {
+    const time = prefersReducedMotion.peek() ? 1 : (performance.now() - began) / GLIDE_MS;
+    const t = 1 - (1 - Math.min(time, 1)) ** 3;
+    const mix = (key: keyof Camera): number => from[key] + (target[key] - from[key]) * t;
+    jumpTo({ x: mix("x"), y: mix("y"), k: mix("k") });
+    if (t < 1) glide = requestAnimationFrame(step);
+  };
+  step();
+}
+
+export function zoomBy(factor: number): void {
+  cancelAnimationFrame(glide);
+  isViewUntouched.value = false;
+  if (surface) behaviour.scaleBy(select(surface), factor);
+}

@@ -1,0 +1,56 @@
+// Runs commands from the keyboard, leaving to each control the keys that are its own.
+
+import { editNumbers } from "../editor/actions";
+import { selectedItem } from "../editor/state";
+import { type Command, perform } from "./command";
+import { COMMANDS } from "./commands";
+
+const BY_KEYS = new Map(
+  Object.values<Command>(COMMANDS).flatMap((command) =>
+    (command.keys ?? []).map((keys) => [keys, command] as const),
+  ),
+);
+
+/** The spellings that a key press may have in the table, most exact first. */
+function spellingsOf(event: KeyboardEvent): string[] {
+  const mod = event.ctrlKey || event.metaKey ? "Mod+" : "";
+  const prefix = `${mod}${event.altKey ? "Alt+" : ""}${event.shiftKey ? "Shift+" : ""}`;
+  const key = event.key.length === 1 ? event.key.toUpperCase() : event.key;
+  // A sign may need Shift on one layout and not on another.
+  const isSign = /^[^\p{L}\d]$/u.test(key) && !event.altKey;
+  // Where the layout has no such letter, or Shift changes a digit, go by the key's position.
+  const [, byPosition] = /^(?:Key|Digit)(.)$/.exec(event.code) ?? [];
+  return [
+    prefix + key,
+    ...(isSign ? [mod + key] : []),
+    ...(byPosition && !/^[A-Z]$/.test(key) ? [prefix + byPosition] : []),
+  ];
+}
+
+function belongsToTarget({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest("input:not([type=range], [type=file]), textarea, select")) return true;
+  if (target.closest("dialog, [popover]")) return true;
+  return key === "Enter" && !ctrlKey && !metaKey && target.closest("button, a, summary") !== null;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.defaultPrevented || belongsToTarget(event)) return;
+  const command = spellingsOf(event)
+    .map((keys) => BY_KEYS.get(keys))
+    .find(Boolean);
+  const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+  if (selectedItem.value && isPlain && /^[\d+−-]$/.test(event.key)) {
+    // As in a spreadsheet, typing a number on something selected begins to replace its own.
+    event.preventDefault();
+    editNumbers(selectedItem.value, event.key);
+  } else if (command) {
+    // Escape must still close a menu.
+    if (event.key !== "Escape") event.preventDefault();
+    perform(command);
+  }
+}
+
+export function listenToKeys(): void {
+  addEventListener("keydown", onKeyDown);
+}

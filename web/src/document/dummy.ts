@@ -1,0 +1,25 @@
+import { clearingFor } from "../canvas/scene/clearing";
+import { freeId, nextId } from "./edits";
+import type { Network, NetworkArc } from "./network";
+
+/** A dummy sink takes the surplus from any source for free; a dummy source feeds any sink. */
+export function withDummy(network: Network, supply: string): Network {
+  const isSink = supply.startsWith("-");
+  const partners = network.nodes.filter(
+    (node) => node.supply !== "0" && node.supply.startsWith("-") !== isSink,
+  );
+  const id = freeId("dummy", new Set(network.nodes.map((node) => node.id)));
+  const firstArcId = Number(nextId(network.arcs));
+  const arcs = partners.map((partner, place): NetworkArc => {
+    const [from, to] = isSink ? [partner.id, id] : [id, partner.id];
+    return { id: `${firstArcId + place}`, from, to, cost: "0", capacity: null, lower: "0" };
+  });
+  // A given tree cannot span the new node, and hand-made pivots were for another network.
+  const { start, pivots: _, ...run } = network.run;
+  return {
+    ...network,
+    nodes: [...network.nodes, { id, supply, ...clearingFor(partners, network.nodes, []) }],
+    arcs: [...network.arcs, ...arcs],
+    run: typeof start === "string" ? { ...run, start } : run,
+  };
+}

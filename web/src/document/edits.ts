@@ -1,0 +1,101 @@
+// Every change to a network, as a pure function.
+
+import type { Network, NetworkArc, NetworkNode, Part, RunSettings } from "./network";
+
+/** One more than the largest number in use, so that ids go on as the user would count. */
+export function nextId(items: readonly { id: string }[]): string {
+  const taken = new Set(items.map((item) => item.id));
+  let number = 1;
+  for (const id of taken) if (/^\d{1,9}$/.test(id)) number = Math.max(number, Number(id) + 1);
+  while (taken.has(`${number}`)) number += 1;
+  return `${number}`;
+}
+
+/** The wanted id, numbered if it is taken. */
+export function freeId(wanted: string, taken: ReadonlySet<string>): string {
+  let id = wanted;
+  for (let number = 2; taken.has(id); number += 1) id = `${wanted} ${number}`;
+  return id;
+}
+
+export function addNode(network: Network, node: NetworkNode): Network {
+  return { ...network, nodes: [...network.nodes, node] };
+}
+
+export function addArc(network: Network, id: string, from: string, to: string): Network {
+  const arc = { id, from, to, cost: "0", capacity: null, lower: "0" };
+  return { ...network, arcs: [...network.arcs, arc] };
+}
+
+export function moveNodes(
+  network: Network,
+  ids: ReadonlySet<string>,
+  by: { x: number; y: number },
+): Network {
+  const nodes = network.nodes.map((node) =>
+    ids.has(node.id) ? { ...node, x: node.x + by.x, y: node.y + by.y } : node,
+  );
+  return { ...network, nodes };
+}
+
+/** A new id is followed by the node's arcs and by the run's settings. */
+export function changeNode(network: Network, id: string, changes: Partial<NetworkNode>): Network {
+  const nodes = network.nodes.map((node) => (node.id === id ? { ...node, ...changes } : node));
+  const newId = changes.id ?? id;
+  if (newId === id) return { ...network, nodes };
+
+  const renamed = (name: string): string => (name === id ? newId : name);
+  const arcs = network.arcs.map((arc) => ({
+    ...arc,
+    from: renamed(arc.from),
+    to: renamed(arc.to),
+  }));
+  const { start } = network.run;
+  const isRoot = typeof start === "object" && start.root === id;
+  const run = isRoot ? { ...network.run, start: { ...start, root: newId } } : network.run;
+  return { ...network, nodes, arcs, run };
+}
+
+export function changeArc(network: Network, id: string, changes: Partial<NetworkArc>): Network {
+  const arcs = network.arcs.map((arc) => (arc.id === id ? { ...arc, ...changes } : arc));
+  return { ...network, arcs };
+}
+
+export function reverseArcs(network: Network, ids: ReadonlySet<string>): Network {
+  const arcs = network.arcs.map((arc) =>
+    ids.has(arc.id) ? { ...arc, from: arc.to, to: arc.from } : arc,
+  );
+  return { ...network, arcs };
+}
+
+/** A node takes its arcs with it. */
+export function remove(network: Network, part: Part): Network {
+  const nodes = network.nodes.filter((node) => !part.nodes.has(node.id));
+  const arcs = network.arcs.filter(
+    (arc) => !part.arcs.has(arc.id) && !part.nodes.has(arc.from) && !part.nodes.has(arc.to),
+  );
+  const left = new Set(arcs.map((arc) => arc.id));
+  const gone = new Set(network.arcs.map((arc) => arc.id).filter((id) => !left.has(id)));
+  return { ...network, nodes, arcs, run: withoutMentionOf(network.run, gone, part.nodes) };
+}
+
+/** A freed id may be used again, and must not then inherit a place in the run. */
+function withoutMentionOf(
+  run: RunSettings,
+  arcs: ReadonlySet<string>,
+  nodes: ReadonlySet<string>,
+): RunSettings {
+  const { start, pivots = [], ...rest } = run;
+  if (typeof start === "object") {
+    const named = [...start.tree, ...(start.upper ?? [])];
+    if (named.some((id) => arcs.has(id)) || nodes.has(start.root ?? "")) return rest;
+  }
+  const isStale = pivots.some(({ enter, leave = "" }) => arcs.has(enter) || arcs.has(leave));
+  return isStale ? { ...rest, start } : run;
+}
+
+/** Hand-made pivots were chosen for another run, so they go. */
+export function changeRun(network: Network, changes: RunSettings): Network {
+  const { pivots: _, ...run } = network.run;
+  return { ...network, run: { ...run, ...changes } };
+}

@@ -1,0 +1,72 @@
+// The network being edited. Model numbers are exact text: only Python does arithmetic on them.
+
+export interface NetworkNode {
+  readonly id: string;
+  readonly supply: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface NetworkArc {
+  readonly id: string;
+  readonly from: string;
+  readonly to: string;
+  readonly cost: string;
+  /** Null is unlimited. */
+  readonly capacity: string | null;
+  readonly lower: string;
+}
+
+export interface GivenTree {
+  readonly tree: readonly string[];
+  readonly upper?: readonly string[];
+  readonly root?: string;
+}
+
+export interface RunSettings {
+  readonly method?: string;
+  readonly start?: string | GivenTree;
+  readonly pricing?: string;
+  readonly pivots?: readonly { readonly enter: string; readonly leave?: string }[];
+}
+
+export interface Network {
+  readonly title: string;
+  readonly description: string;
+  readonly nodes: readonly NetworkNode[];
+  readonly arcs: readonly NetworkArc[];
+  readonly run: RunSettings;
+}
+
+/** Some nodes and arcs, by id. */
+export interface Part {
+  readonly nodes: ReadonlySet<string>;
+  readonly arcs: ReadonlySet<string>;
+}
+
+/** One node or one arc. */
+export interface Item {
+  readonly kind: "node" | "arc";
+  readonly id: string;
+}
+
+export const EMPTY_NETWORK: Network = { title: "", description: "", nodes: [], arcs: [], run: {} };
+
+export function partOf(...items: Item[]): Part {
+  const ids = (kind: Item["kind"]): Set<string> =>
+    new Set(items.filter((item) => item.kind === kind).map((item) => item.id));
+  return { nodes: ids("node"), arcs: ids("arc") };
+}
+
+export function findNode(network: Network, id: string): NetworkNode | undefined {
+  return network.nodes.find((node) => node.id === id);
+}
+
+export function findArc(network: Network, id: string): NetworkArc | undefined {
+  return network.arcs.find((arc) => arc.id === id);
+}
+
+/** Each node's position in the list, by id. */
+export function nodeIndices(network: Network): Map<string, number> {
+  return new Map(network.nodes.map((node, index) => [node.id, index]));
+}

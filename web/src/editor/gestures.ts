@@ -1,0 +1,127 @@
+// What a press on the canvas turns into. Each gesture is a small state machine, and one undo step.
+
+import { boxAround, contains } from "../canvas/geometry/box";
+import { pointAt } from "../canvas/geometry/curve";
+import { minus, type Point, plus, snapped } from "../canvas/geometry/point";
+import { scene } from "../canvas/stage";
+import { moveNodes } from "../document/edits";
+import type { Network } from "../document/network";
+import { arrange, network, preview } from "../document/store";
+import { at } from "../lists";
+import { createArc, createNode } from "./actions";
+import {
+  arcInHand,
+  type Hit,
+  isSelected,
+  marquee,
+  select,
+  selection,
+  selectPart,
+  toggleSelected,
+  tool,
+} from "./state";
+
+export interface Pointer {
+  world: Point;
+  scene: Point;
+  hit: Hit | null;
+  shift: boolean;
+  alt: boolean;
+  isTouch: boolean;
+}
+
+/** A press ends in a `click` if it never moved, else in a `drop`. `tidy` runs however it ends. */
+export interface Gesture {
+  click: () => void;
+  drag?: (pointer: Pointer) => void;
+  drop?: (pointer: Pointer) => void;
+  tidy?: () => void;
+}
+
+export function gestureFor(press: Pointer): Gesture {
+  const { hit } = press;
+  if (hit?.kind === "node") {
+    const drawsArc = tool.value === "arc" || (hit.onRim && !press.shift);
+    return drawsArc ? drawArc(press, hit) : moveSelection(press, hit);
+  }
+  if (tool.value === "node" && !hit) return { click: () => createNode(press.world) };
+  // One finger on empty paper pans, which the view sees to.
+  return press.isTouch || hit ? { click: () => choose(press) } : boxSelect(press);
+}
+
+function choose({ hit, shift }: Pointer): void {
+  if (hit && shift) toggleSelected(hit);
+  else if (hit) select(hit);
+  else if (!shift) select();
+}
+
+function moveSelection(press: Pointer, grabbed: Hit): Gesture {
+  const before = network.value;
+  const anchor = at(before.nodes, grabbed.index);
+  const movedTo = ({ world, alt }: Pointer): Network | null => {
+    const free = plus(anchor, minus(world, press.world));
+    const by = minus(
+      alt ? { x: Math.round(free.x), y: Math.round(free.y) } : snapped(free),
+      anchor,
+    );
+    return by.x || by.y ? moveNodes(before, selection.value.nodes, by) : null;
+  };
+  return {
+    click: () => choose(press),
+    drag(pointer) {
+      if (!isSelected(grabbed)) choose(press);
+      preview(movedTo(pointer));
+    },
+    drop(pointer) {
+      const after = movedTo(pointer);
+      if (after) arrange(after);
+    },
+    tidy: () => preview(null),
+  };
+}
+
+function drawArc(press: Pointer, from: Hit): Gesture {
+  let hasLeft = false;
+  const targetOf = ({ hit }: Pointer): Hit | null => (hit?.kind === "node" ? hit : null);
+  return {
+    click: () => choose(press),
+    drag(pointer) {
+      const target = targetOf(pointer);
+      hasLeft ||= target?.id !== from.id;
+      arcInHand.value = hasLeft ? { from, to: pointer.scene, target } : null;
+    },
+    drop(pointer) {
+      // Going out and coming back makes a loop; a slip that never left the node makes nothing.
+      if (hasLeft) createArc(from.id, targetOf(pointer)?.id ?? pointer.world);
+      else choose(press);
+    },
+    tidy() {
+      arcInHand.value = null;
+    },
+  };
+}
+
+function boxSelect(press: Pointer): Gesture {
+  const kept = press.shift ? selection.value : undefined;
+  return {
+    click: () => choose(press),
+    drag(pointer) {
+      const box = boxAround([press.scene, pointer.scene]);
+      const { diagram } = scene.value;
+      const nodes = diagram.nodeIndex.meeting(box).filter((node) => contains(box, node.centre));
+      const arcs = diagram.arcIndex
+        .meeting(box)
+        .filter(({ isExtra, curve }) => !isExtra && contains(box, pointAt(curve, 0.5)));
+      const idsOf = (found: { index: number }[], all: readonly { id: string }[]): string[] =>
+        found.map(({ index }) => at(all, index).id);
+      marquee.value = box;
+      selectPart({
+        nodes: new Set([...(kept?.nodes ?? []), ...idsOf(nodes, diagram.network.nodes)]),
+        arcs: new Set([...(kept?.arcs ?? []), ...idsOf(arcs, diagram.network.arcs)]),
+      });
+    },
+    tidy() {
+      marquee.value = null;
+    },
+  };
+}

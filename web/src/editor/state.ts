@@ -1,0 +1,65 @@
+// What the user is doing to the network.
+
+import { computed, signal } from "@preact/signals";
+import type { Box } from "../canvas/geometry/box";
+import type { Point } from "../canvas/geometry/point";
+import { type Item, type Part, partOf } from "../document/network";
+import { network } from "../document/store";
+
+export type Tool = "select" | "node" | "arc";
+
+export const tool = signal<Tool>("select");
+
+const chosen = signal<Part>(partOf());
+
+/** Only what still exists: Undo can take a selected node away. */
+export const selection = computed((): Part => {
+  const { nodes, arcs } = chosen.value;
+  const existing = (ids: ReadonlySet<string>, all: readonly { id: string }[]): Set<string> =>
+    new Set(ids.size ? all.map((item) => item.id).filter((id) => ids.has(id)) : []);
+  return { nodes: existing(nodes, network.value.nodes), arcs: existing(arcs, network.value.arcs) };
+});
+
+export const selectedItems = computed((): Item[] => [
+  ...[...selection.value.nodes].map((id): Item => ({ kind: "node", id })),
+  ...[...selection.value.arcs].map((id): Item => ({ kind: "arc", id })),
+]);
+
+/** The selection, if it is exactly one thing. */
+export const selectedItem = computed(() =>
+  selectedItems.value.length === 1 ? selectedItems.value[0] : undefined,
+);
+
+export function select(...items: Item[]): void {
+  chosen.value = partOf(...items);
+}
+
+export function selectPart(part: Part): void {
+  chosen.value = part;
+}
+
+export function isSelected({ kind, id }: Item): boolean {
+  return (kind === "node" ? selection.value.nodes : selection.value.arcs).has(id);
+}
+
+export function toggleSelected(item: Item): void {
+  const [nodes, arcs] = [new Set(selection.value.nodes), new Set(selection.value.arcs)];
+  const ids = item.kind === "node" ? nodes : arcs;
+  if (!ids.delete(item.id)) ids.add(item.id);
+  chosen.value = { nodes, arcs };
+}
+
+/** What is under the pointer. `onRim` is the part of a node that an arc is dragged from. */
+export interface Hit extends Item {
+  readonly index: number;
+  readonly onRim: boolean;
+}
+
+export const hovered = signal<Hit | null>(null);
+
+/** An arc being drawn, and a selection box being dragged out, in scene units. */
+export const arcInHand = signal<{ from: Hit; to: Point; target: Hit | null } | null>(null);
+export const marquee = signal<Box | null>(null);
+
+/** The node or arc whose numbers are being typed. `typed` is a first key that opened it. */
+export const editing = signal<{ item: Item; typed?: string } | null>(null);

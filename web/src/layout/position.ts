@@ -1,0 +1,53 @@
+// Gives a network positions, working off the main thread.
+
+import { boxAround } from "../canvas/geometry/box";
+import type { Point } from "../canvas/geometry/point";
+import { type DocumentJson, fromJson } from "../document/json";
+import { type Network, nodeIndices } from "../document/network";
+import { at } from "../lists";
+import { WatchedWorker } from "../solver/spawn";
+import { type Graph, ROW_GAP } from "./graph";
+
+function graphOf(network: Network): Graph {
+  const index = nodeIndices(network);
+  const arcs: Graph["arcs"] = [];
+  for (const arc of network.arcs) {
+    const [tail, head] = [index.get(arc.from), index.get(arc.to)];
+    if (tail !== undefined && head !== undefined) arcs.push([tail, head]);
+  }
+  const signs = network.nodes.map(({ supply }) =>
+    supply === "0" ? 0 : supply[0] === "-" ? -1 : 1,
+  );
+  return { signs, arcs };
+}
+
+async function positionsFor(network: Network): Promise<Point[]> {
+  const worker = new WatchedWorker();
+  try {
+    return await worker.use((api) => api.layOut(graphOf(network)));
+  } finally {
+    worker.stop(new Error("the layout is done"));
+  }
+}
+
+/** The document's network. Nodes without a position are laid out, below any that have one. */
+export async function positioned(json: DocumentJson): Promise<Network> {
+  const network = fromJson(json);
+  const isLoose = (index: number): boolean => at(json.nodes, index).x === undefined;
+  const loose = network.nodes.filter((_, index) => isLoose(index));
+  if (loose.length === 0) return network;
+
+  const positions = await positionsFor({ ...network, nodes: loose });
+  const placed = network.nodes.filter((_, index) => !isLoose(index));
+  const [above, own] = [boxAround(placed), boxAround(positions)];
+  const [dx, dy] = placed.length
+    ? [above.minX - own.minX, above.maxY + ROW_GAP - own.minY]
+    : [0, 0];
+  let next = 0;
+  const nodes = network.nodes.map((node, index) => {
+    if (!isLoose(index)) return node;
+    const { x, y } = at(positions, next++);
+    return { ...node, x: x + dx, y: y + dy };
+  });
+  return { ...network, nodes };
+}

@@ -1,0 +1,90 @@
+// A frame's narration, as Python wrote it. Everything is set as text, never as markup.
+
+import type { JSX } from "preact";
+import { progress } from "../player/playback";
+import { type Bar, type Block, barAt, type Live, readingAt, type Table } from "../solver/frame";
+
+export function BlockView({ block }: { block: Block }): JSX.Element {
+  switch (block.kind) {
+    case "paragraph":
+      return <p>{withSumsWhole(block.text)}</p>;
+    case "formula":
+      return (
+        <p class="formula">
+          {block.working}
+          <b>
+            <LiveText text={block.value} />
+          </b>
+        </p>
+      );
+    case "callout":
+      return (
+        <p class="callout">
+          <strong>{block.title}</strong> {block.text}
+        </p>
+      );
+    case "table":
+      return <TableView table={block} />;
+  }
+}
+
+const SHORT_SUM = /([−(]*[\dϑru][\d./M)]*(?: [−+×=≥≤] [−(]*[\dM][\d/M)]*(?:\.\d+)?){1,4})/;
+
+/** A line should not break in the middle of a short piece of arithmetic. */
+function withSumsWhole(text: string): (string | JSX.Element)[] {
+  return text.split(SHORT_SUM).map((part, place) =>
+    place % 2 ? (
+      <span key={place} class="sum">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
+}
+
+/** Only running text reads the progress, so nothing else is rendered again during a motion. */
+export function LiveText({ text }: { text: Live }): JSX.Element {
+  return <>{typeof text === "string" ? text : readingAt(text, progress.value)}</>;
+}
+
+function RoomBar({ bar }: { bar: Bar }): JSX.Element {
+  const length = bar.start === bar.end ? bar.start : barAt(bar, progress.value);
+  return <i class="bar" style={{ "--length": length }} />;
+}
+
+const isShort = (text: Live): boolean => readingAt(text, 1).length <= 9;
+
+function TableView({ table }: { table: Table }): JSX.Element {
+  return (
+    <div class="table">
+      <table aria-label={table.label}>
+        <thead>
+          <tr>
+            {table.headings.map((heading) =>
+              heading ? <th key={heading}>{heading}</th> : <td key="" />,
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {table.rows.map(({ cells, stressed }, row) => (
+            <tr key={row} class={stressed ? "stressed" : ""}>
+              {cells.map(({ text, tone = "", bar }, column) => (
+                <td
+                  key={column}
+                  class={`${tone} ${bar ? "with-bar" : ""} ${isShort(text) ? "short" : ""}`}
+                >
+                  {bar && <RoomBar bar={bar} />}
+                  <span>
+                    <LiveText text={text} />
+                  </span>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {table.footnote && <small>{table.footnote}</small>}
+    </div>
+  );
+}

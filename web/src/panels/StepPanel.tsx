@@ -1,0 +1,74 @@
+// The narration of the step on screen, and the algorithm with its present line.
+
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { network } from "../document/store";
+import { isPlaying } from "../player/playback";
+import { frame } from "../player/run";
+import { BlockView } from "./Blocks";
+
+export function StepPanel(): JSX.Element {
+  const shown = frame.value;
+  const narration = useRef<HTMLElement>(null);
+  const algorithm = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    const panel = narration.current;
+    if (!panel) return;
+    panel.scrollTo(0, 0);
+    // Where both do not fit, the algorithm gives way to the narration.
+    algorithm.current?.classList.remove("compact");
+    algorithm.current?.classList.toggle("compact", panel.scrollHeight > panel.clientHeight + 12);
+  }, [shown]);
+  const [lead, ...rest] = shown?.blocks ?? [];
+
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <section ref={narration} class="step" aria-label="Step" tabIndex={0}>
+        {/* Only the lead is announced: tables hold counters that run many times a second. */}
+        <div aria-live={isPlaying.value ? "off" : "polite"} aria-atomic="true">
+          {shown && (
+            <>
+              <p class="caption">{shown.caption}</p>
+              <h2>{shown.title}</h2>
+              {lead && <BlockView block={lead} />}
+            </>
+          )}
+        </div>
+        {rest.map((block, place) => (
+          <BlockView key={place} block={block} />
+        ))}
+        {!shown && <BeforeTheRun />}
+      </section>
+      {shown && shown.line !== null && (
+        <ol ref={algorithm} class="algorithm" aria-label="Algorithm">
+          {shown.algorithm.map((line, place) => (
+            <li key={line} aria-current={place === shown.line ? "step" : undefined}>
+              {line}
+            </li>
+          ))}
+        </ol>
+      )}
+    </>
+  );
+}
+
+function BeforeTheRun(): JSX.Element {
+  const { title, description } = network.value;
+  return (
+    <>
+      <h2>{description && title ? title : "Find the cheapest flow"}</h2>
+      {description && <p>{description}</p>}
+      <p>
+        <b>Solve</b> finds the cheapest way to send every supply to the demands. The buttons below
+        the drawing go through the pivots, a step at a time.
+      </p>
+      <ul class="tips">
+        <li>Double-click empty space to add a node.</li>
+        <li>Drag from a node's rim to draw an arc.</li>
+        <li>Double-click a node or an arc to set its numbers.</li>
+        <li>Scroll to zoom. Hold Space and drag to pan.</li>
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { useSignal, useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { COMMANDS, FILE_INPUT_ID } from "../commands/commands";
+import { arrange, network } from "../document/store";
+import { openFile } from "../editor/opening";
+import { CommandButton } from "./CommandButton";
+import { ExamplesMenu } from "./ExamplesMenu";
+import { SettingsMenu } from "./SettingsMenu";
+
+export function TopBar(): JSX.Element {
+  return (
+    <header class="top-bar">
+      <h1>netsimplex</h1>
+      <Title />
+      <CommandButton command={COMMANDS.new} label="auto" />
+      <ExamplesMenu />
+      <CommandButton command={COMMANDS.open} label="auto" />
+      <input
+        id={FILE_INPUT_ID}
+        type="file"
+        class="unseen"
+        aria-label="Open a file"
+        tabIndex={-1}
+        onChange={({ currentTarget: input }) => {
+          const file = input.files?.[0];
+          if (file) openFile(file);
+          input.value = ""; // So that the same file can be chosen again once it is mended.
+        }}
+      />
+      <SettingsMenu />
+      <CommandButton command={COMMANDS.solve} label="shown" class="primary" />
+    </header>
+  );
+}
+
+function Title(): JSX.Element {
+  const typed = useSignal<string | null>(null);
+  useSignalEffect(() => {
+    document.title = [network.value.title, "netsimplex"].filter(Boolean).join(" · ");
+  });
+  return (
+    <input
+      class="title"
+      aria-label="Title"
+      placeholder="Untitled"
+      value={typed.value ?? network.value.title}
+      onInput={(event) => {
+        typed.value = event.currentTarget.value;
+      }}
+      onBlur={() => {
+        const title = typed.value?.trim() ?? network.value.title;
+        if (title !== network.value.title) arrange({ ...network.value, title });
+        typed.value = null;
+      }}
+      onKeyDown={(event) => {
+        if (event.key === "Escape") typed.value = null;
+        if (event.key === "Enter" || event.key === "Escape") event.currentTarget.blur();
+      }}
+    />
+  );
+}

@@ -1,0 +1,122 @@
+// Moving through a run: by hand, or playing by itself. It also keeps each frame's time.
+
+import { batch, effect, signal, untracked } from "@preact/signals";
+import { problem } from "../document/store";
+import { prefersReducedMotion } from "../media";
+import type { Motion } from "../solver/frame";
+import { frame, LAST, outline, position, seek } from "./run";
+
+export const SPEEDS = [0.5, 1, 2, 4, 10, 40];
+
+const MOTION_SECONDS: Record<Motion, number> = {
+  none: 0,
+  circle: 0,
+  spread: 0.9,
+  trace: 1.1,
+  push: 2.2,
+  stall: 1.2,
+  shift: 1.2,
+  fade: 1.2,
+};
+const READING_SECONDS = 1.6;
+
+export const isPlaying = signal(false);
+export const speed = signal(1);
+/** How far the frame's motion has got, from 0 to 1, eased. */
+export const progress = signal(1);
+/** Seconds on this frame, for motion that never ends. */
+export const clock = signal(0);
+
+const isAtEnd = (): boolean => position.value + 1 === outline.value?.frameCount;
+
+export const canGoBack = (): boolean => outline.value !== null && position.value > 0;
+export const canGoOn = (): boolean => !isAtEnd();
+
+export function goTo(index: number): void {
+  isPlaying.value = false;
+  seek(index);
+}
+
+export function goToEnd(): void {
+  goTo(LAST);
+}
+
+/** With no run yet, the next step is the first. */
+export function stepBy(steps: 1 | -1): void {
+  goTo(outline.value ? position.value + steps : 0);
+}
+
+export function pivotBy(pivots: 1 | -1): void {
+  const stops = outline.value?.stops ?? [];
+  const next =
+    pivots > 0
+      ? stops.find((stop) => stop > position.value)
+      : stops.findLast((stop) => stop < position.value);
+  goTo(next ?? (outline.value ? position.value : 0));
+}
+
+export async function play(): Promise<void> {
+  isPlaying.value = true;
+  if (!outline.value || isAtEnd()) await seek(0);
+  if (!outline.value) isPlaying.value = false;
+}
+
+export function togglePlaying(): void {
+  if (isPlaying.value) isPlaying.value = false;
+  else play();
+}
+
+let elapsed = 0;
+let lastTick = 0;
+let request = 0;
+
+const eased = (t: number): number => (1 - Math.cos(Math.PI * t)) / 2;
+
+/** Bring the signals up to the time elapsed, and ask for another tick if there is more to do. */
+function showTime(): void {
+  const shown = frame.value;
+  if (!shown) return;
+  const motion = shown.picture?.motion ?? "none";
+  const duration = MOTION_SECONDS[motion];
+  const isMoving = elapsed < duration && !prefersReducedMotion.value;
+  const isCircling = motion === "circle" && !prefersReducedMotion.value;
+  batch(() => {
+    progress.value = isMoving ? eased(elapsed / duration) : 1;
+    if (isCircling) clock.value = elapsed;
+  });
+
+  if (isPlaying.value && position.value === shown.index) {
+    if (isAtEnd()) isPlaying.value = false;
+    else if (elapsed >= duration + READING_SECONDS) playOn(shown.index + 1);
+  }
+  cancelAnimationFrame(request);
+  if (isMoving || isCircling || isPlaying.value) {
+    lastTick = performance.now();
+    request = requestAnimationFrame(tick);
+  }
+}
+
+async function playOn(index: number): Promise<void> {
+  await seek(index);
+  // A frame that failed would otherwise be asked for again and again.
+  if ((frame.value?.index ?? -1) === index - 1) isPlaying.value = false;
+}
+
+function tick(): void {
+  // Capped, so that a stall or a hidden tab does not swallow a motion unseen.
+  elapsed += Math.min((performance.now() - lastTick) / 1000, 0.1) * speed.value;
+  showTime();
+}
+
+export function keepTime(): void {
+  problem.subscribe(() => {
+    isPlaying.value = false;
+  });
+  frame.subscribe(() => {
+    elapsed = 0;
+    showTime();
+  });
+  effect(() => {
+    if (isPlaying.value) untracked(showTime);
+  });
+}

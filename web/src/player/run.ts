@@ -1,0 +1,114 @@
+// The run of the open network, and the frame of it that is on screen.
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { toJson } from "../document/json";
+import { edit, network, type Problem, problem } from "../document/store";
+import { clamp } from "../lists";
+import { dismiss, notify } from "../notices";
+import { ask, type FinishedRun, failures, reportError } from "../solver/client";
+import type { Frame, Outline } from "../solver/frame";
+
+export const LAST = Number.POSITIVE_INFINITY;
+
+const TOPIC = "run";
+const SLICE_SECONDS = 0.05;
+
+const shown = signal<{ problem: Problem; outline: Outline; frame: Frame } | null>(null);
+// Derived, so that no edit is ever drawn with the run of the network before it.
+const current = computed(() => (shown.value?.problem === problem.value ? shown.value : null));
+
+export const outline = computed(() => current.value?.outline ?? null);
+export const frame = computed(() => current.value?.frame ?? null);
+/** The frame asked for. It runs ahead of `frame` while Python builds that. */
+export const position = signal(0);
+/** The pivots made so far by a solve that is under way. */
+export const solving = signal<number | null>(null);
+
+/** Where each problem's run was left, so that Undo can bring it back. */
+const leftAt = new WeakMap<Problem, number>();
+/** The run that the worker holds. */
+let held: { problem: Problem; outline: Outline; failures: number } | null = null;
+let wanted: Problem | null = null;
+let working: Promise<void> | null = null;
+
+/** Show a frame, solving first if need be. Seeks that pile up are skipped, all but the last. */
+export function seek(index: number): Promise<void> {
+  wanted = problem.value;
+  position.value = clamp(index, 0, (outline.value?.frameCount ?? LAST) - 1);
+  working ??= catchUp();
+  return working;
+}
+
+export function cancel(): void {
+  wanted = null;
+  solving.value = null;
+}
+
+async function catchUp(): Promise<void> {
+  try {
+    await Promise.resolve(); // So that `working` is set before this can finish.
+    while (wanted && frame.peek()?.index !== position.peek()) await fetchFrame(wanted);
+  } catch (error) {
+    reportError(TOPIC, "The network cannot be solved", error);
+  } finally {
+    working = null;
+    cancel();
+    position.value = frame.peek()?.index ?? 0;
+  }
+}
+
+async function fetchFrame(target: Problem): Promise<void> {
+  if (held?.problem !== target || held.failures !== failures.peek()) {
+    held = null;
+    const finished = await solve(target);
+    if (!finished) return;
+    held = { problem: target, outline: finished.outline, failures: failures.peek() };
+    explainRefusal(finished);
+  }
+  const { outline } = held;
+  position.value = Math.min(position.peek(), outline.frameCount - 1);
+  const frame = await ask("frame", { index: position.peek() });
+  if (wanted !== target) return;
+  leftAt.set(target, frame.index);
+  batch(() => {
+    shown.value = { problem: target, outline, frame };
+    solving.value = null;
+  });
+}
+
+/** Undefined if the run stops being wanted before it is done. */
+async function solve(target: Problem): Promise<FinishedRun | undefined> {
+  solving.value = 0;
+  dismiss(TOPIC);
+  await ask("begin", { network: toJson(network.peek()) });
+  while (wanted === target) {
+    const reply = await ask("advance", { seconds: SLICE_SECONDS });
+    if (wanted !== target) break;
+    if ("outline" in reply) return reply;
+    solving.value = reply.pivots;
+  }
+  return undefined;
+}
+
+function explainRefusal({ refusal }: FinishedRun): void {
+  if (!refusal) return;
+  const forget = (): void => {
+    const index = position.value;
+    edit({ ...network.value, run: refusal.run });
+    seek(index);
+  };
+  const action = { label: "Forget it", run: forget };
+  notify({ topic: TOPIC, isProblem: false, text: refusal.message, action });
+}
+
+/** An edit clears the run, and coming back to a solved version brings its run back. */
+export function followEdits(): void {
+  effect(() => {
+    const index = leftAt.get(problem.value);
+    untracked(() => {
+      dismiss(TOPIC);
+      cancel();
+      if (index !== undefined) seek(index);
+    });
+  });
+}

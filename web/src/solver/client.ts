@@ -1,0 +1,130 @@
+// The page's side of the bridge to Python. A worker that fails is reported and replaced.
+
+import { signal } from "@preact/signals";
+import packageUrl from "@python/package.bin?url";
+import snapshotUrl from "@python/snapshot.bin?url";
+import stdlibUrl from "@python/stdlib.bin?url";
+import wasmUrl from "@python/wasm.bin?url";
+import { proxy } from "comlink";
+import type { DocumentJson } from "../document/json";
+import type { RunSettings } from "../document/network";
+import { dismiss, messageOf, notify } from "../notices";
+import type { Frame, Outline } from "./frame";
+import { WatchedWorker } from "./spawn";
+
+export interface Description {
+  balance: { text: string; dummySupply: string | null };
+  defaults: { start: string; pricing: string };
+}
+
+export interface FinishedRun {
+  outline: Outline;
+  /** Why some of the run's settings were set aside, and what was left of them. */
+  refusal: { message: string; run: RunSettings } | null;
+}
+
+/** Each operation of py/netsimplex/bridge.py, as its arguments and its reply. */
+interface Operations {
+  read: [object, DocumentJson];
+  describe: [{ supplies: string[]; arcs: number }, Description];
+  begin: [{ network: DocumentJson }, null];
+  advance: [{ seconds: number }, { pivots: number } | FinishedRun];
+  frame: [{ index: number }, Frame];
+}
+
+/** Input that Python refused, with its message. */
+export class InputError extends Error {}
+
+/** A failure of the worker, which the user has been told of already. */
+export class SolverFailure extends Error {}
+
+/** How much of Python has arrived, from 0 to 1. Null once it runs, or while it cannot. */
+export const loading = signal<number | null>(null);
+/** Counts failed workers. Whatever Python held is gone when this changes. */
+export const failures = signal(0);
+
+const TOPIC = "solver";
+const absolute = (url: string): string => new URL(url, document.baseURI).href;
+
+let python: Promise<WatchedWorker> | undefined;
+let couldNotStart = false;
+
+export function startSolver(): Promise<WatchedWorker> {
+  if (!python) {
+    python = launch();
+    python.catch(() => {}); // The user is told by `reportFailure`, whether or not anyone waits.
+  }
+  return python;
+}
+
+async function launch(): Promise<WatchedWorker> {
+  let isRunning = false;
+  const worker = new WatchedWorker((cause) => reportFailure(cause, isRunning));
+  const files = {
+    wasm: absolute(wasmUrl),
+    stdlib: absolute(stdlibUrl),
+    package: absolute(packageUrl),
+    snapshot: absolute(snapshotUrl),
+  };
+  const onProgress = proxy((fraction: number) => {
+    if (loading.peek() !== null) loading.value = fraction;
+  });
+  loading.value = 0;
+  await guarded(
+    worker,
+    worker.use((api) => api.start(files, onProgress)),
+  );
+  isRunning = true;
+  loading.value = null;
+  if (couldNotStart) dismiss(TOPIC);
+  couldNotStart = false;
+  return worker;
+}
+
+async function guarded<T>(worker: WatchedWorker, call: Promise<T>): Promise<T> {
+  try {
+    return await call;
+  } catch (error) {
+    worker.stop(new Error(messageOf(error)));
+    throw new SolverFailure(messageOf(error));
+  }
+}
+
+function reportFailure(cause: Error, wasRunning: boolean): void {
+  // A Python traceback ends with the line that matters.
+  const reason = cause.message.trim().split("\n").at(-1);
+  python = undefined;
+  loading.value = null;
+  failures.value += 1;
+  couldNotStart = !wasRunning;
+  if (wasRunning) {
+    const text = `The solver stopped (${reason}) and has been restarted. Your drawing is safe.`;
+    notify({ topic: TOPIC, isProblem: true, text });
+    startSolver();
+  } else {
+    notify({
+      topic: TOPIC,
+      isProblem: true,
+      text: `The solver could not start (${reason}). Your drawing is safe, and you can go on with it.`,
+      action: { label: "Try again", run: startSolver },
+    });
+  }
+}
+
+export async function ask<Op extends keyof Operations>(
+  op: Op,
+  request: Operations[Op][0],
+  content?: Uint8Array,
+): Promise<Operations[Op][1]> {
+  const worker = await startSolver();
+  const call = worker.use((api) => api.call(JSON.stringify({ op, ...request }), content));
+  const reply = JSON.parse(await guarded(worker, call));
+  if ("error" in reply) throw new InputError(reply.error);
+  return reply.value;
+}
+
+/** Tell the user why something could not be done, unless they have been told. */
+export function reportError(topic: string, attempt: string, error: unknown): void {
+  if (error instanceof SolverFailure) return;
+  notify({ topic, isProblem: true, text: `${attempt}: ${messageOf(error)}` });
+}

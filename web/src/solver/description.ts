@@ -1,0 +1,20 @@
+// What Python says of the open network before any run: its balance, and the default settings.
+
+import { effect, signal } from "@preact/signals";
+import { network, problem } from "../document/store";
+import { ask, type Description } from "./client";
+
+export const description = signal<Description | null>(null);
+
+export function keepDescriptionFresh(): void {
+  effect(() => {
+    const described = problem.value;
+    const { nodes, arcs } = network.peek();
+    const supplies = nodes.map((node) => node.supply).filter((supply) => supply !== "0");
+    const show = (answer: Description | null): void => {
+      if (problem.peek() === described) description.value = answer;
+    };
+    // A failure is reported by the client; here it only means that nothing is known.
+    ask("describe", { supplies, arcs: arcs.length }).then(show, () => show(null));
+  });
+}

@@ -1,0 +1,101 @@
+// What Python says to show. py/netsimplex/explain/frame.py and outline.py define these shapes.
+
+/** Text that may run during the frame's motion: a list is its readings at even intervals. */
+export type Live = string | readonly string[];
+
+export type Tone = "rise" | "fall" | "focus" | "alert" | "good" | "moved";
+export type ArcState = "tree" | "full" | "empty" | "hidden";
+export type Presence = "shown" | "faint" | "fading" | "vanishing" | "hidden";
+export type Motion = "none" | "spread" | "trace" | "circle" | "push" | "stall" | "shift" | "fade";
+
+export interface Bar {
+  start: number;
+  end: number;
+}
+
+export interface Cell {
+  text: Live;
+  tone?: Tone;
+  bar?: Bar;
+}
+
+export interface Table {
+  kind: "table";
+  label: string;
+  headings: string[];
+  rows: { cells: Cell[]; stressed: boolean }[];
+  footnote: string;
+}
+
+export type Block =
+  | { kind: "paragraph"; text: string }
+  | { kind: "formula"; working: string; value: Live }
+  | { kind: "callout"; title: string; text: string }
+  | Table;
+
+export interface ArcMark {
+  arc: number;
+  tone: Tone;
+  badge?: string;
+  note?: string;
+  glows?: boolean;
+  blocks?: boolean;
+  bar?: Bar;
+}
+
+export interface Picture {
+  root: number | null;
+  extras: Presence;
+  states: ArcState[];
+  flows: Live[];
+  capacities: string[];
+  costs: string[];
+  potentials: Live[];
+  reducedCosts: string[];
+  marks: ArcMark[];
+  cycle: { arc: number; along: boolean }[];
+  cycleCaption: Live;
+  region: { nodes: number[]; tone: Tone; caption: string } | null;
+  motion: Motion;
+  appearances: number[];
+}
+
+export interface Frame {
+  index: number;
+  caption: string;
+  title: string;
+  blocks: Block[];
+  picture: Picture | null;
+  objective: { label: string; value: Live } | null;
+  algorithm: string[];
+  line: number | null;
+}
+
+/** Nodes and arcs that a run adds to the user's own. */
+export interface Extras {
+  extraNodes: string[];
+  extraArcs: { tail: number; head: number }[];
+}
+
+export interface Outline extends Extras {
+  verdict: { status: "optimal" | "infeasible" | "unbounded"; headline: string; detail: string };
+  frameCount: number;
+  pivotCount: number;
+  stops: number[];
+  spans: { name: string; first: number; last: number; curve: [number, number][] }[];
+  degenerate: number[];
+}
+
+export function readingsOf(live: Live): readonly string[] {
+  return typeof live === "string" ? [live] : live;
+}
+
+/** The reading at a progress from 0 to 1. */
+export function readingAt(live: Live, progress: number): string {
+  const readings = readingsOf(live);
+  return readings[Math.round(progress * (readings.length - 1))] ?? "";
+}
+
+export function barAt({ start, end }: Bar, progress: number): number {
+  return start + (end - start) * progress;
+}
