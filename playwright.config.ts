@@ -8,7 +8,7 @@ export default defineConfig({
   reporter: "list",
   // These only end a test that hangs. Speed is never asserted here.
   timeout: 180_000,
-  expect: { timeout: 45_000 },
+  expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1440, height: 900 },
     screenshot: "only-on-failure",

@@ -17,7 +17,7 @@ export default defineConfig({
   root: fromRoot("web"),
   // Relative addresses let the page work under any path.
   base: "./",
-  publicDir: false,
+  publicDir: fromRoot("web/static/root"),
   logLevel: "warn",
   resolve: { alias: { "@python": fromRoot("build/python") } },
   worker: {

@@ -20,7 +20,10 @@ export async function installNodePackages() {
   const inputs = [join(ROOT, "package-lock.json")];
   await whenChanged(join(ROOT, "node_modules", ".installed"), inputs, () => {
     console.log("Installing npm packages…");
-    run(["npm", "ci", "--include=dev", "--no-audit", "--no-fund"], { shell: IS_WINDOWS });
+    const script = process.env.npm_execpath ?? "";
+    const npm = script.endsWith("npm-cli.js") ? [process.execPath, script] : ["npm"];
+    const shell = IS_WINDOWS && npm.length === 1;
+    run([...npm, "ci", "--include=dev", "--no-audit", "--no-fund"], { shell });
   });
 }
 

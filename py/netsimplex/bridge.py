@@ -12,7 +12,6 @@ from dataclasses import replace
 from netsimplex import formats, limits
 from netsimplex.errors import InputError, PivotError, StartError
 from netsimplex.explain.balance import balance
-from netsimplex.explain.frame import Frame
 from netsimplex.explain.outline import outline
 from netsimplex.explain.story import Story
 from netsimplex.formats import document
@@ -74,7 +73,8 @@ class Bridge:
             "describe": _describe,
             "begin": self._begin,
             "advance": self._advance,
-            "frame": self._frame,
+            "frame": lambda index: self._story().frame(index),
+            "locate": lambda place: self._story().index_of(place),
         }
         try:
             return json.dumps({"value": operations[arguments.pop("op")](**arguments)})
@@ -90,10 +90,10 @@ class Bridge:
             raise RuntimeError("no run has begun")
         return self._solving.advance(seconds)
 
-    def _frame(self, index: int) -> Frame:
+    def _story(self) -> Story:
         if self._solving is None or self._solving.story is None:
             raise RuntimeError("no run has finished")
-        return self._solving.story.frame(index)
+        return self._solving.story
 
 
 def _describe(supplies: list[str], arcs: int) -> dict[str, object]:

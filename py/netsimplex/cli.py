@@ -5,10 +5,14 @@ import io
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
 
 from netsimplex import __version__, formats, settings
-from netsimplex.errors import InputError
+from netsimplex.errors import InputError, quoted
+from netsimplex.export import export_site, single_file
+from netsimplex.network import Network
 from netsimplex.report import printable, report
 from netsimplex.solver import solve
 
@@ -18,14 +22,17 @@ EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
 EXIT_BROKEN_PIPE = 141
 
+_Command = Callable[[argparse.Namespace], int]
+_DATA_HELP = "the folder of saved examples; default: the user's data folder"
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     # A name that the terminal's encoding lacks must not cost the user the answer.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    options = _parser().parse_args(arguments)
+    flags = _parser().parse_args(arguments)
     try:
-        exit_code: int = options.command(options)
+        exit_code: int = flags.command(flags)
         sys.stdout.flush()
     except InputError as error:
         print(f"netsimplex: {printable(str(error))}", file=sys.stderr)
@@ -46,50 +53,125 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"netsimplex {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
-    solving = commands.add_parser(
-        "solve",
-        help="solve a network document or a DIMACS min-cost file",
-        epilog="Exits 0 for optimal, 1 for infeasible or unbounded, and 2 for bad input. "
-        "--method, --start and --pricing override the document, and drop its hand-made pivots.",
-    )
-    solving.set_defaults(command=_solve)
-    solving.add_argument("file", metavar="FILE", help="the file, or - for standard input")
-    solving.add_argument("--json", action="store_true", help="print one JSON object")
-    solving.add_argument("--trace", action="store_true", help="list the pivots too")
-    solving.add_argument("--method", choices=settings.METHODS)
-    solving.add_argument("--start", choices=settings.STARTS, help="how to find a first tree")
-    solving.add_argument("--pricing", choices=settings.PRICING_RULES, help="which arc enters")
+    def command(name: str, run: _Command, summary: str) -> argparse.ArgumentParser:
+        # An abbreviated flag that works today could be ambiguous in a later release.
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.set_defaults(command=run)
+        return added
 
-    serving = commands.add_parser("serve", help="serve the page")
-    serving.set_defaults(command=_serve)
-    serving.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
-    serving.add_argument("--port", type=int, help="default: 8000, or any free one if that is taken")
-    serving.add_argument("--no-browser", action="store_true", help="do not open the page")
+    _solve_flags(command("solve", _solve, "solve a network document or a DIMACS min-cost file"))
+    _serve_flags(command("serve", _serve, "serve the page and saved examples"))
+
+    examples = command("examples", _examples, "list a server's saved examples, or delete one")
+    examples.add_argument("--data", type=Path, metavar="DIR", help=_DATA_HELP)
+    examples.add_argument("--delete", metavar="ID")
+
+    site = command("export-site", _export_site, "write the page as a static site")
+    site.add_argument("folder", type=Path, metavar="DIR")
+
+    html = command("export-html", _export_html, "write the page as one file that works offline")
+    html.add_argument("file", nargs="?", metavar="FILE", help="the network to open on")
+    html.add_argument("-o", "--output", required=True, type=Path, metavar="OUT.html")
     return parser
 
 
-def _solve(options: argparse.Namespace) -> int:
-    is_piped = options.file == "-"
+def _solve_flags(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = (
+        "Exits 0 for optimal, 1 for infeasible or unbounded, and 2 for bad input. "
+        "--method, --start and --pricing override the document, and drop its hand-made pivots."
+    )
+    parser.add_argument("file", metavar="FILE", help="the file, or - for standard input")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--trace", action="store_true", help="list the pivots too")
+    parser.add_argument("--method", choices=settings.METHODS)
+    parser.add_argument("--start", choices=settings.STARTS, help="how to find a first tree")
+    parser.add_argument("--pricing", choices=settings.PRICING_RULES, help="which arc enters")
+
+
+def _serve_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
+    parser.add_argument("--port", type=int, help="default: 8000, or any free one if that is taken")
+    parser.add_argument("--no-browser", action="store_true", help="do not open the page")
+    parser.add_argument("--data", type=Path, metavar="DIR", help=_DATA_HELP)
+    parser.add_argument("--read-only", action="store_true", help="refuse to save or delete")
+    parser.add_argument("--storage-mb", type=int, metavar="N", help="room for saved examples")
+    parser.add_argument(
+        "--allow-host", action="append", metavar="NAME", help="a domain name to accept writes under"
+    )
+
+
+@contextmanager
+def _about(file: str | Path) -> Iterator[None]:
+    """Name the file in any complaint."""
+    place = "standard input" if file == "-" else str(file)
     try:
-        network = formats.read_stream(sys.stdin.buffer) if is_piped else formats.read(options.file)
+        yield
+    except OSError as error:
+        raise InputError(f"{place}: {error.strerror or error}") from None
+    except InputError as error:
+        raise error.at(place) from None
+
+
+def _read(file: str) -> Network:
+    with _about(file):
+        return formats.read_stream(sys.stdin.buffer) if file == "-" else formats.read(file)
+
+
+def _solve(flags: argparse.Namespace) -> int:
+    network = _read(flags.file)
+    with _about(flags.file):
         result = solve(
             network,
-            method=options.method,
-            start=options.start,
-            pricing=options.pricing,
-            trace=options.trace,
+            method=flags.method,
+            start=flags.start,
+            pricing=flags.pricing,
+            trace=flags.trace,
         )
-    except OSError as error:
-        raise InputError(f"{options.file}: {error.strerror}") from None
-    except InputError as error:
-        raise error.at("standard input" if is_piped else options.file) from None
-    print(json.dumps(result.to_json()) if options.json else report(network, result))
+    print(json.dumps(result.to_json()) if flags.json else report(network, result))
     return EXIT_OK if result.status == "optimal" else EXIT_NO_OPTIMUM
 
 
-def _serve(options: argparse.Namespace) -> int:
-    # Imported here so that solving does not wait for Flask.
+def _serve(flags: argparse.Namespace) -> int:
+    # The server is imported only where it is used, so that solving does not wait for Flask.
+    from netsimplex.server.options import options_from
     from netsimplex.server.serving import serve
 
-    serve(options.host, options.port, open_browser=not options.no_browser)
+    options = options_from(flags.data, flags.read_only, flags.storage_mb, flags.allow_host)
+    serve(flags.host, flags.port, options, open_browser=not flags.no_browser)
+    return EXIT_OK
+
+
+def _examples(flags: argparse.Namespace) -> int:
+    from netsimplex.server.options import options_from
+    from netsimplex.server.store import Store, StoreError
+
+    folder = options_from(flags.data).data
+    store = Store(folder)
+    try:
+        if flags.delete is None:
+            for entry in store.entries():
+                print(entry.id, entry.saved, printable(entry.title), sep="  ")
+        elif store.document(flags.delete) is None:
+            raise InputError(f"{folder}: there is no saved example {quoted(flags.delete)}")
+        else:
+            store.delete(flags.delete)
+    except StoreError as error:
+        raise InputError(f"{folder}: {error}") from None
+    return EXIT_OK
+
+
+def _export_site(flags: argparse.Namespace) -> int:
+    with _about(flags.folder):
+        export_site(flags.folder)
+    print(f"Wrote the site to {flags.folder}. Any file host can serve it, under any path.")
+    return EXIT_OK
+
+
+def _export_html(flags: argparse.Namespace) -> int:
+    html = single_file(_read(flags.file) if flags.file else None)
+    with _about(flags.output):
+        if flags.file and flags.output.resolve() == Path(flags.file).resolve():
+            raise InputError("this is the network's own file; choose another name")
+        flags.output.write_bytes(html)
+    print(f"Wrote {flags.output} ({len(html) / 10**6:.1f} MB). It opens with no server or network.")
     return EXIT_OK

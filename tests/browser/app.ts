@@ -95,6 +95,59 @@ export class App {
     await this.enter(...numbers);
   }
 
+  async retitle(title) {
+    await this.field("Title").fill(title);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Two units over one arc. */
+  async drawOneArcHere(title, cost) {
+    await this.retitle(title);
+    await this.addNode([-200, 0], "2");
+    await this.addNode([200, 0], "-2");
+    await this.addArc([-200, 0], [200, 0], cost);
+  }
+
+  async drawOneArc(title, cost) {
+    await this.blank();
+    await this.drawOneArcHere(title, cost);
+  }
+
+  /** Leaves the Share dialog open. */
+  async link() {
+    await this.press("Share");
+    return this.field("Link").inputValue();
+  }
+
+  async exported(entry) {
+    await this.press("Export");
+    const download = this.page.waitForEvent("download");
+    await this.page.getByRole("button", { name: entry }).click();
+    return download;
+  }
+
+  async recents() {
+    await this.press("Recent");
+    const menu = this.page.locator(":popover-open");
+    await expect(menu).not.toBeEmpty();
+    const titles = await menu.locator("strong").allTextContents();
+    await this.page.keyboard.press("Escape");
+    return titles;
+  }
+
+  async openRecent(title) {
+    await this.press("Recent");
+    await this.page.locator(":popover-open").getByText(title, { exact: true }).click();
+    await expect(this.field("Title")).toHaveValue(title);
+  }
+
+  async paste(text) {
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.canvas.focus();
+    await this.page.keyboard.press("ControlOrMeta+v");
+  }
+
   /** The canvas's pixels, after the next paint. */
   picture() {
     return this.canvas.evaluate(async (canvas) => {

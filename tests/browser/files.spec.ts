@@ -43,5 +43,5 @@ test("a tree that does not fit is refused with the reason, and the run goes on",
 
 test("an unknown example says so", async ({ app }) => {
   await app.example("nothing-of-the-kind");
-  await expect(app.notice).toContainText("There is no example called “nothing-of-the-kind”");
+  await expect(app.notice).toContainText('there is no example "nothing-of-the-kind"');
 });

@@ -36,10 +36,7 @@ test("drawing works while Python loads, and an early Solve waits visibly", async
     release = resolve;
   });
   await context.route("**/wasm-*", (route) => released.then(() => route.continue()));
-  await app.blank();
-  await app.addNode([-200, 0], "2");
-  await app.addNode([200, 0], "-2");
-  await app.addArc([-200, 0], [200, 0], "7");
+  await app.drawOneArc("Early", "7");
   await app.solve("Waiting for Python");
   await expect(app.result.getByRole("progressbar")).toBeVisible();
   release();
@@ -50,4 +47,17 @@ test("a damaged snapshot falls back to a plain start", async ({ app, context }) 
   await context.route("**/snapshot-*", (route) => route.fulfill({ body: Buffer.alloc(65536) }));
   await app.example("capacitated");
   await app.solve("175");
+});
+
+test("from the snapshot, every step is told without the standard library", async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.route("**/stdlib-*", (route) => route.abort());
+  await app.example("phase-one");
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("40");
+  await app.press("Play");
+  await expect(app.step).toContainText("Optimal at cost 175");
+  await expect(app.notice).toHaveCount(0);
 });

@@ -161,3 +161,13 @@ def test_every_frame_of_random_runs_adds_up():
                 primal, dual = frame["blocks"][-2:]
                 assert primal["value"] == dual["value"] == frame["objective"]["value"]
     assert sums > 3_000
+
+
+@pytest.mark.parametrize("name", ["phase-one", "unbounded", "infeasible"])
+@pytest.mark.parametrize("start", [None, "big-m"])
+def test_each_frame_is_found_again_by_its_place(name, start):
+    network = worked(name)
+    story = story_of(network, network.settings.overridden(None, start, None))
+    indices = list(range(story.frame_count))
+    assert [story.index_of(story.frame(index)["place"]) for index in indices] == indices
+    assert {story.index_of(place) for place in ("two.999.1", "two.0.1", "")} == {indices[-1]}

@@ -1,16 +1,34 @@
 import { render } from "preact";
 import { listenToKeys } from "./commands/keyboard";
-import { openFirstNetwork } from "./editor/opening";
+import { MODE } from "./mode";
+import { keepForOffline } from "./offline/updates";
+import { acceptArrivals, followAddress } from "./opening/arrivals";
+import { openFirstNetwork } from "./opening/first";
 import { App } from "./panels/App";
 import { keepTime } from "./player/playback";
 import { followEdits } from "./player/run";
 import { startSolver } from "./solver/client";
 import { keepDescriptionFresh } from "./solver/description";
+import { keepSaving } from "./storage/autosave";
+
+/** The first network is nearly always there sooner, and the page then never shows without it. */
+const MOST_MS_BEFORE_SHOWING = 400;
+
+function showPage(): void {
+  keepDescriptionFresh();
+  listenToKeys();
+  followAddress();
+  if (MODE !== "embed") {
+    keepSaving();
+    acceptArrivals();
+  }
+  render(<App />, document.getElementById("app") ?? document.body);
+  // A browser may refuse a service worker. The page then simply needs its host.
+  if (MODE === "site") keepForOffline().catch(() => {});
+}
 
 startSolver();
-openFirstNetwork(new URL(location.href));
-keepDescriptionFresh();
 followEdits();
 keepTime();
-listenToKeys();
-render(<App />, document.getElementById("app") ?? document.body);
+const patience = new Promise((resolve) => setTimeout(resolve, MOST_MS_BEFORE_SHOWING));
+Promise.race([openFirstNetwork(), patience]).finally(showPage);

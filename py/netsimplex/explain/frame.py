@@ -118,6 +118,8 @@ class Step(TypedDict):
 
 class Frame(Step):
     index: int
+    # Names the step in links. Unlike the index, it stays true if later releases add steps.
+    place: str
     caption: str
     algorithm: list[str]
     line: int | None

@@ -1,5 +1,6 @@
 """Numbers the steps of a finished run, and builds any one of them on demand."""
 
+import re
 from bisect import bisect_right
 from dataclasses import dataclass
 
@@ -26,6 +27,7 @@ ALGORITHM = [
 ]
 POTENTIALS, PRICING, CYCLE, RATIO_TEST, PUSH, SWAP = range(len(ALGORITHM))
 
+_END = "end"
 _PHASE_NAMES = {Phase.ONE: "Phase 1", Phase.BIG_M: "Big-M", Phase.TWO: "Phase 2"}
 
 
@@ -62,20 +64,30 @@ class Story:
         if not 0 <= index < self.frame_count:
             raise IndexError(f"the run has no frame {index}")
         if index == self.frame_count - 1:
-            return _framed(self._ending(), index, ["Verdict"], None)
+            return _framed(self._ending(), index, _END, ["Verdict"], None)
         number = bisect_right(self.chapters, index, key=lambda chapter: chapter.first_frame) - 1
         chapter = self.chapters[number]
+        phase = chapter.leg.phase.value
         if index == chapter.first_frame:
-            return _framed(self._opening(number), index, [chapter.name or "Start"], None)
+            return _framed(self._opening(number), index, phase, [chapter.name or "Start"], None)
 
         done, line = divmod(index - chapter.frame_of(0, POTENTIALS), len(ALGORITHM))
         if done < len(chapter.leg.pivots):
-            place = f"Pivot {chapter.pivots_before + done + 1:,} of {self.run.pivot_count:,}"
+            pivot = f"Pivot {chapter.pivots_before + done + 1:,} of {self.run.pivot_count:,}"
         else:
-            place = "One more pivot?"
-        return _framed(
-            self._pivot_step(chapter.leg, done, line), index, [chapter.name, place], line
-        )
+            pivot = "One more pivot?"
+        step = self._pivot_step(chapter.leg, done, line)
+        return _framed(step, index, f"{phase}.{done + 1}.{line + 1}", [chapter.name, pivot], line)
+
+    def index_of(self, place: str) -> int:
+        """The frame at a place, such as two.3.4: step 4 of phase 2's third pivot. Else the last."""
+        found = re.fullmatch(r"([a-z-]+)(?:\.([1-9]\d{0,8})\.([1-6]))?", place)
+        for chapter in self.chapters:
+            if found and chapter.leg.phase.value == found[1]:
+                if not found[2]:
+                    return chapter.first_frame
+                return min(chapter.frame_of(int(found[2]) - 1, int(found[3]) - 1), chapter.end)
+        return self.frame_count - 1
 
     def figures(self, leg: Leg, done: int) -> Figures:
         return Figures(self.run.problem, self.names, leg.phase, leg.basis_after(done))
@@ -131,6 +143,13 @@ def _chapters(run: Run) -> list[Chapter]:
     return chapters
 
 
-def _framed(step: Step, index: int, place: list[str], line: int | None) -> Frame:
-    caption = " · ".join(filter(None, [*place, step["name"]]))
-    return {**step, "index": index, "caption": caption, "algorithm": ALGORITHM, "line": line}
+def _framed(step: Step, index: int, place: str, heads: list[str], line: int | None) -> Frame:
+    caption = " · ".join(filter(None, [*heads, step["name"]]))
+    return {
+        **step,
+        "index": index,
+        "place": place,
+        "caption": caption,
+        "algorithm": ALGORITHM,
+        "line": line,
+    }

@@ -1,1 +1,1 @@
-"""Hands out the page's files. It never solves: the page does that itself."""
+"""Hands out the page's files and saved examples. It never solves: the page does that itself."""

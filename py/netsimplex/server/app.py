@@ -1,33 +1,41 @@
 """The Flask app."""
 
-import mimetypes
-from pathlib import Path
+from flask import Flask, Response, jsonify
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, RequestEntityTooLarge
 
-from flask import Flask, Response, send_from_directory
-
+from netsimplex import limits
+from netsimplex.built_page import built_page
 from netsimplex.errors import InputError
-
-BUILT_PAGE = Path(__file__).with_name("page")
-
-# Windows takes these from its registry, where they are often wrong, and browsers insist on them.
-for _extension, _type in {
-    ".js": "text/javascript",
-    ".mjs": "text/javascript",
-    ".css": "text/css",
-    ".wasm": "application/wasm",
-    ".woff2": "font/woff2",
-}.items():
-    mimetypes.add_type(_type, _extension)
+from netsimplex.server.api import examples_api
+from netsimplex.server.files import page_files
+from netsimplex.server.options import Options, options_from
+from netsimplex.server.security import add_security_headers
+from netsimplex.server.store import StoreError, StoreFullError
 
 
-def create_app(page: Path = BUILT_PAGE) -> Flask:
-    if not (page / "index.html").is_file():
-        raise InputError("the page has not been built; run `npm start` in the checkout")
+def create_app(options: Options | None = None) -> Flask:
+    options = options or options_from()
     app = Flask(__name__, static_folder=None)
-
-    @app.get("/")
-    @app.get("/<path:name>")
-    def page_file(name: str = "index.html") -> Response:
-        return send_from_directory(page, name)
-
+    app.config["MAX_CONTENT_LENGTH"] = limits.SAVED_EXAMPLE_BYTES
+    app.register_blueprint(examples_api(options))
+    app.register_blueprint(page_files(built_page(), options))
+    app.after_request(add_security_headers)
+    for kind in HTTPException, InputError, StoreError:
+        app.register_error_handler(kind, _as_json)
     return app
+
+
+def _as_json(error: Exception) -> Response:
+    cause, status = str(error), 400
+    if isinstance(error, RequestEntityTooLarge):
+        megabytes = limits.SAVED_EXAMPLE_BYTES // limits.MEGABYTE
+        cause, status = f"the document is over the limit of {megabytes} MB", 413
+    elif isinstance(error, HTTPException):
+        cause, status = error.description or error.name, error.code or 500
+    elif isinstance(error, StoreError):
+        status = 507 if isinstance(error, StoreFullError) else 503
+    response = jsonify(error=cause)
+    response.status_code = status
+    if isinstance(error, MethodNotAllowed):
+        response.allow.update(error.valid_methods or ())
+    return response

@@ -9,15 +9,17 @@ import webbrowser
 
 from waitress.server import create_server
 
+from netsimplex import limits
 from netsimplex.errors import InputError
 from netsimplex.server.app import create_app
+from netsimplex.server.options import Options
 
 _USUAL_PORT = 8000
 _ANY_FREE_PORT = 0
 
 
-def serve(host: str, port: int | None, open_browser: bool) -> None:
-    app = create_app()
+def serve(host: str, port: int | None, options: Options, open_browser: bool) -> None:
+    app = create_app(options)
     listener = _listen(host, port)
     address = _address(host, listener.getsockname()[1])
     print(f"netsimplex is at {address} (Ctrl+C stops it)", flush=True)
@@ -25,7 +27,14 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
     # A browser asks for more files at once than there are threads; that is no cause for alarm.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    create_server(app, sockets=[listener]).run()
+    create_server(
+        app,
+        sockets=[listener],
+        # Each browser holds up to six connections, and a class opens the page all at once.
+        connection_limit=500,
+        # waitress takes in a whole body before the app can refuse it with a better message.
+        max_request_body_size=limits.PAGE.file_bytes,
+    ).run()
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

@@ -18,11 +18,11 @@ const behaviour = zoom<HTMLCanvasElement, unknown>().scaleExtent(ZOOM_RANGE);
 let surface: HTMLCanvasElement | undefined;
 let glide = 0;
 
-/** `startsPan` says whether a press or a touch belongs to the view, and not to the editor. */
-export function attachView(canvas: HTMLCanvasElement, startsPan: (event: Event) => boolean): void {
+/** `movesView` says whether an event belongs to the view, and not to the editor. */
+export function attachView(canvas: HTMLCanvasElement, movesView: (event: Event) => boolean): void {
   surface = canvas;
   behaviour
-    .filter((event: Event) => event.type === "wheel" || startsPan(event))
+    .filter(movesView)
     .touchable(true)
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       camera.value = transform;

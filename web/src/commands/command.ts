@@ -3,6 +3,7 @@ import type { LucideIcon } from "lucide-preact";
 /** One thing that the user can do. Buttons, keys and tooltips all come from this. */
 export interface Command {
   readonly label: string;
+  readonly hint?: string;
   readonly icon?: LucideIcon;
   /** As in "Mod+Shift+Z", where Mod is Ctrl or ⌘. The first is the one shown. */
   readonly keys?: readonly string[];

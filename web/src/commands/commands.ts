@@ -18,6 +18,7 @@ import {
   Pencil,
   Play,
   Redo2,
+  Share2,
   Trash2,
   Undo2,
   ZoomIn,
@@ -28,7 +29,6 @@ import { zoomBy } from "../canvas/view";
 import { EMPTY_NETWORK } from "../document/network";
 import { canRedo, canUndo, redo, undo } from "../document/store";
 import { deleteSelection, editNumbers, reverseSelection, selectAll } from "../editor/actions";
-import { openNetwork } from "../editor/opening";
 import { cancelGesture } from "../editor/pointer";
 import {
   editing,
@@ -39,6 +39,7 @@ import {
   type Tool,
   tool,
 } from "../editor/state";
+import { show } from "../opening/open";
 import {
   canGoBack,
   canGoOn,
@@ -49,7 +50,10 @@ import {
   stepBy,
   togglePlaying,
 } from "../player/playback";
+import { saveToFile } from "../sharing/download";
+import { exportSingleFile } from "../sharing/single-file";
 import type { Command } from "./command";
+import { showDialog } from "./dialogs";
 
 export const FILE_INPUT_ID = "file-input";
 const ZOOM_STEP = 1.25;
@@ -61,6 +65,11 @@ function toolCommand(name: Tool, label: string, icon: Command["icon"], key: stri
   return { label, icon, keys: [key], run, isOn: () => tool.value === name };
 }
 
+function share(): void {
+  isPlaying.value = false;
+  showDialog("share");
+}
+
 function backOut(): void {
   if (cancelGesture()) return;
   editing.value = null;
@@ -68,14 +77,27 @@ function backOut(): void {
   select();
 }
 
-export const COMMANDS = {
-  new: { label: "New", icon: FilePlus, run: () => openNetwork(EMPTY_NETWORK) },
+/** These need the full page, and are off in the embedded player. */
+export const EDITING_COMMANDS = {
+  new: { label: "New", icon: FilePlus, run: () => show({ network: EMPTY_NETWORK }) },
   open: {
     label: "Open",
     icon: FolderOpen,
     keys: ["Mod+O"],
     run: () => document.getElementById(FILE_INPUT_ID)?.click(),
   },
+  save: {
+    label: "Save to a file",
+    hint: "The network and its settings, as a JSON document",
+    keys: ["Mod+S"],
+    run: saveToFile,
+  },
+  exportPage: {
+    label: "One HTML file",
+    hint: "The whole of netsimplex on this network, to open with no connection",
+    run: exportSingleFile,
+  },
+  share: { label: "Share", icon: Share2, run: share },
 
   selectTool: toolCommand("select", "Select", MousePointer2, "V"),
   nodeTool: toolCommand("node", "Node", Circle, "N"),
@@ -111,7 +133,9 @@ export const COMMANDS = {
     run: redo,
     isEnabled: () => canRedo.value,
   },
+} satisfies Record<string, Command>;
 
+export const VIEWING_COMMANDS = {
   zoomIn: { label: "Zoom in", icon: ZoomIn, keys: ["+", "="], run: () => zoomBy(ZOOM_STEP) },
   zoomOut: { label: "Zoom out", icon: ZoomOut, keys: ["-"], run: () => zoomBy(1 / ZOOM_STEP) },
   fit: { label: "Fit", icon: Maximize, keys: ["Shift+1"], run: fitView },
@@ -159,3 +183,5 @@ export const COMMANDS = {
   firstStep: { label: "First step", icon: ChevronFirst, keys: ["Home"], run: () => goTo(0) },
   lastStep: { label: "Last step", icon: ChevronLast, keys: ["End"], run: goToEnd },
 } satisfies Record<string, Command>;
+
+export const COMMANDS = { ...EDITING_COMMANDS, ...VIEWING_COMMANDS };

@@ -1,15 +1,17 @@
 // Runs commands from the keyboard, leaving to each control the keys that are its own.
 
 import { editNumbers } from "../editor/actions";
+import { canEdit } from "../editor/lock";
 import { selectedItem } from "../editor/state";
 import { type Command, perform } from "./command";
-import { COMMANDS } from "./commands";
+import { COMMANDS, VIEWING_COMMANDS } from "./commands";
 
-const BY_KEYS = new Map(
-  Object.values<Command>(COMMANDS).flatMap((command) =>
-    (command.keys ?? []).map((keys) => [keys, command] as const),
-  ),
-);
+function commandFor(event: KeyboardEvent): Command | undefined {
+  const commands = Object.values<Command>(canEdit.value ? COMMANDS : VIEWING_COMMANDS);
+  return spellingsOf(event)
+    .map((keys) => commands.find((command) => command.keys?.includes(keys)))
+    .find(Boolean);
+}
 
 /** The spellings that a key press may have in the table, most exact first. */
 function spellingsOf(event: KeyboardEvent): string[] {
@@ -36,9 +38,7 @@ function belongsToTarget({ target, key, ctrlKey, metaKey }: KeyboardEvent): bool
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || belongsToTarget(event)) return;
-  const command = spellingsOf(event)
-    .map((keys) => BY_KEYS.get(keys))
-    .find(Boolean);
+  const command = commandFor(event);
   const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
   if (selectedItem.value && isPlain && /^[\d+−-]$/.test(event.key)) {
     // As in a spreadsheet, typing a number on something selected begins to replace its own.

@@ -1,22 +1,35 @@
 // The open network and its history.
 
 import { batch, computed, signal } from "@preact/signals";
+import type { Recent } from "../storage/database";
 import { historyOf, recorded, redone, undone } from "./history";
 import { EMPTY_NETWORK, type Network } from "./network";
 
 /** Stands for what the solver sees. Versions that differ only in their looks share one. */
 export type Problem = object;
 
+/** A network as it was opened, and where from. All the edits made to it since share this. */
+export interface Origin {
+  readonly network: Network;
+  /** An address that opens it again. */
+  readonly address?: string;
+  /** The entry in the list of recent networks that it was taken from. */
+  readonly recent?: Recent;
+  /** It is kept nowhere else, so it should be saved even before it is edited. */
+  readonly isUnsaved?: boolean;
+  /** It only holds the page until the first network arrives. */
+  readonly isPlaceholder?: boolean;
+}
+
 interface Version {
   readonly network: Network;
   readonly problem: Problem;
-  /** The network as it was opened, shared by all the edits made since. */
-  readonly origin: Network;
+  readonly origin: Origin;
 }
 
-const opened = (network: Network): Version => ({ network, problem: {}, origin: network });
+const opened = (origin: Origin): Version => ({ network: origin.network, problem: {}, origin });
 
-const history = signal(historyOf(opened(EMPTY_NETWORK)));
+const history = signal(historyOf(opened({ network: EMPTY_NETWORK, isPlaceholder: true })));
 /** How the network looks in the middle of a gesture, before it becomes one step of history. */
 const draft = signal<Network | null>(null);
 
@@ -35,11 +48,11 @@ function record(version: Version): void {
 }
 
 /** The page's first network, which there is nothing to undo back from. */
-export function begin(first: Network): void {
+export function begin(first: Origin): void {
   history.value = historyOf(opened(first));
 }
 
-export function open(next: Network): void {
+export function open(next: Origin): void {
   record(opened(next));
 }
 

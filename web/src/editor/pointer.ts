@@ -6,9 +6,11 @@ import { distance, type Point, times } from "../canvas/geometry/point";
 import { scene } from "../canvas/stage";
 import { attachView, camera } from "../canvas/view";
 import { network } from "../document/store";
+import { MODE } from "../mode";
 import { createNode, editNumbers } from "./actions";
 import { type Gesture, gestureFor, type Pointer } from "./gestures";
 import { hitTest } from "./hit";
+import { canEdit } from "./lock";
 import { editing, hovered, tool } from "./state";
 
 /** In screen pixels. */
@@ -20,7 +22,7 @@ const isSpaceHeld = signal(false);
 
 export const cursor = computed(() => {
   const hit = hovered.value;
-  if (isSpaceHeld.value) return "grab";
+  if (isSpaceHeld.value || !canEdit.value) return "grab";
   if (hit?.kind === "node") return hit.onRim || tool.value === "arc" ? "crosshair" : "move";
   if (hit) return "pointer";
   return tool.value === "node" ? "copy" : "default";
@@ -50,6 +52,7 @@ function pointerOf(event: MouseEvent): Pointer {
 }
 
 function press(canvas: HTMLCanvasElement, event: PointerEvent): void {
+  if (!canEdit.value) return;
   // A second finger means a pinch.
   if (cancelGesture() || !event.isPrimary || event.button !== 0 || isSpaceHeld.value) return;
   // Taking the focus commits an open editor. If it stays open, it has a mistake to show.
@@ -61,6 +64,7 @@ function press(canvas: HTMLCanvasElement, event: PointerEvent): void {
 }
 
 function move(event: PointerEvent): void {
+  if (!canEdit.value) return;
   if (!active) {
     const hit = event.pointerType === "touch" || event.buttons ? null : pointerOf(event).hit;
     if (JSON.stringify(hit) !== JSON.stringify(hovered.value)) hovered.value = hit;
@@ -94,19 +98,22 @@ function isSecondTap(event: PointerEvent): boolean {
 }
 
 function doubleClick({ hit, world }: Pointer): void {
-  if (editing.value) return;
+  if (editing.value || !canEdit.value) return;
   if (hit) editNumbers(hit);
   else createNode(world);
 }
 
-function startsPan(event: Event): boolean {
+function movesView(event: Event): boolean {
+  // Inside someone's page, the plain wheel scrolls that page.
+  if (event instanceof WheelEvent) return MODE !== "embed" || event.ctrlKey;
+  if (!canEdit.value) return true;
   if (event instanceof MouseEvent) return event.button === MIDDLE_BUTTON || isSpaceHeld.value;
   return !active?.gesture.drag;
 }
 
 export function attachPointer(canvas: HTMLCanvasElement): void {
   let lastKind = "mouse";
-  attachView(canvas, startsPan);
+  attachView(canvas, movesView);
   canvas.addEventListener("pointerdown", (event) => {
     lastKind = event.pointerType;
     press(canvas, event);

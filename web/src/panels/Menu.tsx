@@ -1,8 +1,10 @@
 // A button with a native popover that hangs from it.
 
+import { useSignal } from "@preact/signals";
 import { ChevronDown, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren, JSX, TargetedMouseEvent } from "preact";
 import { useId, useRef } from "preact/hooks";
+import { type Command, keysText, perform } from "../commands/command";
 import { clamp } from "../lists";
 
 interface Props {
@@ -12,6 +14,7 @@ interface Props {
   icon: LucideIcon;
   label?: "hidden" | "auto";
   width: number;
+  onOpen?: () => void;
   children: ComponentChildren;
 }
 
@@ -23,16 +26,20 @@ export function Menu({
   icon: Icon,
   label = "auto",
   width,
+  onOpen,
   children,
 }: Props): JSX.Element {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
+  const isOpen = useSignal(false);
 
-  const place = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
+  const onBeforeToggle = ({ currentTarget, newState }: ToggleEvent): void => {
     const anchor = button.current?.getBoundingClientRect();
-    if (!anchor) return;
+    isOpen.value = newState === "open";
+    if (!anchor || !isOpen.value) return;
+    onOpen?.();
     const fitted = Math.min(width, innerWidth - 2 * EDGE);
-    Object.assign(currentTarget.style, {
+    Object.assign((currentTarget as HTMLElement).style, {
       width: `${fitted}px`,
       left: `${clamp(anchor.left, EDGE, innerWidth - fitted - EDGE)}px`,
       top: `${anchor.bottom + 6}px`,
@@ -40,9 +47,9 @@ export function Menu({
     });
   };
 
-  // A button in a menu has done its job once pressed; a choice among options keeps it open.
-  const closeAfterButton = (event: TargetedMouseEvent<HTMLElement>): void => {
-    if ((event.target as Element).closest("button")) event.currentTarget.hidePopover();
+  // An entry has done its job once pressed; a choice among options keeps the menu open.
+  const closeAfterEntry = (event: TargetedMouseEvent<HTMLElement>): void => {
+    if ((event.target as Element).closest(".entry")) event.currentTarget.hidePopover();
   };
 
   return (
@@ -64,11 +71,27 @@ export function Menu({
         id={id}
         popover="auto"
         class="menu floating"
-        onBeforeToggle={place}
-        onClick={closeAfterButton}
+        onBeforeToggle={onBeforeToggle}
+        onClick={closeAfterEntry}
       >
-        {children}
+        {isOpen.value && children}
       </div>
     </>
+  );
+}
+
+export function CommandEntry({ command }: { command: Command }): JSX.Element {
+  const { label, hint, keys, isEnabled } = command;
+  return (
+    <button
+      type="button"
+      class="entry"
+      aria-disabled={isEnabled && !isEnabled()}
+      onClick={() => perform(command)}
+    >
+      {keys?.[0] && <kbd>{keysText(keys[0])}</kbd>}
+      <strong>{label}</strong>
+      {hint && <small>{hint}</small>}
+    </button>
   );
 }

@@ -38,7 +38,9 @@ function change(settings: RunSettings): void {
 export function SettingsMenu(): JSX.Element {
   const { run } = network.value;
   const defaults = description.value?.defaults;
-  const tree = [run.start, origin.value.run.start].find((start) => typeof start === "object");
+  const tree = [run.start, origin.value.network.run.start].find(
+    (start) => typeof start === "object",
+  );
   const starts = tree ? { ...GIVEN, ...STARTS } : STARTS;
   const start = typeof run.start === "object" ? "given" : (run.start ?? defaults?.start ?? "");
   const pricing = run.pricing ?? defaults?.pricing ?? "";

@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { network } from "../document/store";
+import { canEdit } from "../editor/lock";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
 import { BlockView } from "./Blocks";
@@ -63,12 +64,14 @@ function BeforeTheRun(): JSX.Element {
         <b>Solve</b> finds the cheapest way to send every supply to the demands. The buttons below
         the drawing go through the pivots, a step at a time.
       </p>
-      <ul class="tips">
-        <li>Double-click empty space to add a node.</li>
-        <li>Drag from a node's rim to draw an arc.</li>
-        <li>Double-click a node or an arc to set its numbers.</li>
-        <li>Scroll to zoom. Hold Space and drag to pan.</li>
-      </ul>
+      {canEdit.value && (
+        <ul class="tips">
+          <li>Double-click empty space to add a node.</li>
+          <li>Drag from a node's rim to draw an arc.</li>
+          <li>Double-click a node or an arc to set its numbers.</li>
+          <li>Scroll to zoom. Hold Space and drag to pan.</li>
+        </ul>
+      )}
     </>
   );
 }

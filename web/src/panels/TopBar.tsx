@@ -1,10 +1,13 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
+import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { COMMANDS, FILE_INPUT_ID } from "../commands/commands";
 import { arrange, network } from "../document/store";
-import { openFile } from "../editor/opening";
+import { openFile } from "../opening/open";
 import { CommandButton } from "./CommandButton";
 import { ExamplesMenu } from "./ExamplesMenu";
+import { CommandEntry, Menu } from "./Menu";
+import { RecentMenu } from "./RecentMenu";
 import { SettingsMenu } from "./SettingsMenu";
 
 export function TopBar(): JSX.Element {
@@ -27,6 +30,12 @@ export function TopBar(): JSX.Element {
           input.value = ""; // So that the same file can be chosen again once it is mended.
         }}
       />
+      <RecentMenu />
+      <Menu name="Export" icon={Download} width={340}>
+        <CommandEntry command={COMMANDS.save} />
+        <CommandEntry command={COMMANDS.exportPage} />
+      </Menu>
+      <CommandButton command={COMMANDS.share} label="auto" />
       <SettingsMenu />
       <CommandButton command={COMMANDS.solve} label="shown" class="primary" />
     </header>

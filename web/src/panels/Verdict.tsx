@@ -2,7 +2,7 @@
 
 import { CircleCheck, CircleSlash, Infinity as Endless } from "lucide-preact";
 import type { JSX } from "preact";
-import { openingFile } from "../editor/opening";
+import { opening } from "../opening/open";
 import { canGoOn, isPlaying, play } from "../player/playback";
 import { cancel, outline, solving } from "../player/run";
 import { loading } from "../solver/client";
@@ -11,7 +11,7 @@ const ICONS = { optimal: CircleCheck, infeasible: CircleSlash, unbounded: Endles
 
 export function Verdict(): JSX.Element {
   const run = outline.value;
-  const isBusy = solving.value !== null || openingFile.value !== null;
+  const isBusy = solving.value !== null || opening.value !== null;
   const verdict = isBusy ? undefined : run?.verdict;
   const Icon = verdict && ICONS[verdict.status];
   const offersPivots = verdict && run && run.frameCount > 1 && !canGoOn() && !isPlaying.value;
@@ -43,7 +43,7 @@ export function Verdict(): JSX.Element {
 
 function Waiting(): JSX.Element {
   const pivots = solving.value;
-  const isWanted = pivots !== null || openingFile.value !== null;
+  const isWanted = pivots !== null || opening.value !== null;
   if (loading.value !== null) {
     return (
       <>
@@ -58,7 +58,7 @@ function Waiting(): JSX.Element {
   if (!isWanted) return <strong>No result yet</strong>;
   return (
     <>
-      <strong>{pivots === null ? `Opening ${openingFile.value}…` : "Solving…"}</strong>
+      <strong>{pivots === null ? `${opening.value} is being opened…` : "Solving…"}</strong>
       {/* Hidden from screen readers, which would read out every count. */}
       <small aria-hidden="true">
         {pivots ? `${pivots.toLocaleString("en")} pivots so far` : ""}

@@ -6,10 +6,12 @@ import { display } from "../canvas/display";
 import { keepFramed } from "../canvas/stage";
 import { COMMANDS } from "../commands/commands";
 import { network } from "../document/store";
+import { canEdit } from "../editor/lock";
 import { NumberEditor } from "../editor/NumberEditor";
 import { overlay } from "../editor/overlay";
 import { attachPointer, cursor } from "../editor/pointer";
 import { selectedItems } from "../editor/state";
+import { opening } from "../opening/open";
 import { Balance } from "./Balance";
 import { CommandButton } from "./CommandButton";
 import { Legend } from "./Legend";
@@ -19,10 +21,12 @@ export function Workspace(): JSX.Element {
   return (
     <div class="workspace">
       <Canvas />
-      <div class="corner top">
-        <Tools />
-        <Balance />
-      </div>
+      {canEdit.value && (
+        <div class="corner top">
+          <Tools />
+          <Balance />
+        </div>
+      )}
       <div class="corner bottom">
         <Legend />
         <div class="tools floating view-tools">
@@ -71,7 +75,7 @@ function Tools(): JSX.Element {
 }
 
 function Invitation(): JSX.Element | null {
-  if (network.value.nodes.length > 0) return null;
+  if (network.value.nodes.length > 0 || !canEdit.value || opening.value) return null;
   return (
     <p class="invitation">
       <strong>Double-click to add a node.</strong>

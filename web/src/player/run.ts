@@ -29,14 +29,22 @@ const leftAt = new WeakMap<Problem, number>();
 /** The run that the worker holds. */
 let held: { problem: Problem; outline: Outline; failures: number } | null = null;
 let wanted: Problem | null = null;
+let wantedPlace: string | null = null;
 let working: Promise<void> | null = null;
 
 /** Show a frame, solving first if need be. Seeks that pile up are skipped, all but the last. */
 export function seek(index: number): Promise<void> {
   wanted = problem.value;
+  wantedPlace = null;
   position.value = clamp(index, 0, (outline.value?.frameCount ?? LAST) - 1);
   working ??= catchUp();
   return working;
+}
+
+/** For a network that has just been opened: show the step that a link names. */
+export function seekPlace(place: string): void {
+  seek(LAST);
+  wantedPlace = place;
 }
 
 export function cancel(): void {
@@ -66,6 +74,12 @@ async function fetchFrame(target: Problem): Promise<void> {
     explainRefusal(finished);
   }
   const { outline } = held;
+  if (wantedPlace !== null) {
+    const index = await ask("locate", { place: wantedPlace });
+    if (wanted !== target) return;
+    if (wantedPlace !== null) position.value = index;
+    wantedPlace = null;
+  }
   position.value = Math.min(position.peek(), outline.frameCount - 1);
   const frame = await ask("frame", { index: position.peek() });
   if (wanted !== target) return;

@@ -5,6 +5,7 @@
 import { loadPyodide, type PyodideAPI } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { info } from "pyodide/pyodide-lock.json";
+import { Downloads } from "./download";
 
 export interface PythonFiles {
   wasm: string;
@@ -13,15 +14,23 @@ export interface PythonFiles {
   snapshot: string;
 }
 
-export type CallPython = (request: string, content?: Uint8Array) => string;
+export interface Python {
+  call: (request: string, content?: Uint8Array) => string;
+  /**
+   * A snapshot holds every module that solving needs, so the first answer does not wait for the
+   * standard library. Await this before anything that may import more, as reading a file does.
+   */
+  withLibrary: () => Promise<void>;
+}
 
 const NOWHERE = "https://pyodide.invalid/";
-const GZIP_MAGIC = 0x1f8b;
+const STDLIB = `/lib/python${info.python.split(".").slice(0, 2).join("")}.zip`;
+const PACKAGE = "/netsimplex.zip";
 
 const OPEN_THE_BRIDGE = `
 import sys
-if "/netsimplex.zip" not in sys.path:
-    sys.path.insert(0, "/netsimplex.zip")
+if "${PACKAGE}" not in sys.path:
+    sys.path.insert(0, "${PACKAGE}")
 from netsimplex.bridge import Bridge
 bridge = Bridge()
 lambda request, content=None: bridge.call(request, content.to_bytes() if content else b"")
@@ -30,62 +39,59 @@ lambda request, content=None: bridge.call(request, content.to_bytes() if content
 export async function startPython(
   files: PythonFiles,
   onProgress: (fraction: number) => void,
-): Promise<CallPython> {
-  const download = downloader(onProgress);
-  const snapshot = download(files.snapshot).catch(() => undefined);
-  const [wasm, stdlib, archive] = await Promise.all([
-    download(files.wasm),
-    download(files.stdlib),
-    download(files.package),
+): Promise<Python> {
+  const downloads = new Downloads(onProgress);
+  const [wasm, archive, snapshot] = await Promise.all([
+    WebAssembly.compileStreaming(downloads.fetch(files.wasm, "application/wasm")),
+    downloads.bytes(files.package),
+    downloads.bytes(files.snapshot).catch(() => undefined),
   ]);
-
-  const start = async (memory?: ArrayBuffer): Promise<CallPython> => {
-    const pyodide = await loadFromMemory(wasm, stdlib, memory);
-    pyodide.FS.writeFile("/netsimplex.zip", new Uint8Array(archive));
+  const openBridge = (pyodide: PyodideAPI): Python["call"] => {
+    pyodide.FS.writeFile(PACKAGE, archive);
     return pyodide.runPython(OPEN_THE_BRIDGE);
   };
-  const memory = await snapshot;
-  // Snapshots are a private feature of Pyodide, so a plain start stands behind them.
-  return memory ? start(memory).catch(() => start()) : start();
-}
 
-function downloader(onProgress: (fraction: number) => void): (url: string) => Promise<ArrayBuffer> {
-  let expected = 0;
-  let received = 0;
-  return async (url) => {
-    const response = await fetch(url);
-    if (!response.ok || !response.body) throw new Error(`${url} answered ${response.status}`);
-    expected += Number(response.headers.get("Content-Length"));
-    const counter = new TransformStream<Uint8Array, Uint8Array>({
-      transform(chunk, stream) {
-        received += chunk.length;
-        if (expected) onProgress(Math.min(received / expected, 1));
-        stream.enqueue(chunk);
-      },
-    });
-    return inflated(await new Response(response.body.pipeThrough(counter)).arrayBuffer());
+  const fromSnapshot = async (): Promise<Python> => {
+    if (!snapshot) throw new Error("there is no snapshot");
+    const pyodide = await loadFromMemory(wasm, new Uint8Array(), snapshot);
+    const call = openBridge(pyodide);
+    let library: Promise<void> | undefined;
+    const withLibrary = (): Promise<void> => {
+      library ??= downloads.bytes(files.stdlib).then(
+        (stdlib) => pyodide.FS.writeFile(STDLIB, stdlib),
+        (error) => {
+          library = undefined;
+          throw error;
+        },
+      );
+      return library;
+    };
+    // Fetched once the first answer has had its turn. A failure here is tried again on need.
+    setTimeout(() => withLibrary().catch(() => {}), 500);
+    return { call, withLibrary };
   };
-}
-
-async function inflated(bytes: ArrayBuffer): Promise<ArrayBuffer> {
-  if (new DataView(bytes).getUint16(0) !== GZIP_MAGIC) return bytes;
-  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).arrayBuffer();
+  const plainly = async (): Promise<Python> => {
+    const pyodide = await loadFromMemory(wasm, await downloads.bytes(files.stdlib));
+    return { call: openBridge(pyodide), withLibrary: async () => {} };
+  };
+  // Snapshots are a private feature of Pyodide, so a plain start stands behind them.
+  return fromSnapshot().catch(plainly);
 }
 
 function loadFromMemory(
-  wasm: ArrayBuffer,
-  stdlib: ArrayBuffer,
-  snapshot: ArrayBuffer | undefined,
+  module: WebAssembly.Module,
+  stdlib: Uint8Array,
+  snapshot?: Uint8Array,
 ): Promise<PyodideAPI> {
   const { fetch } = globalThis;
   const { instantiateStreaming } = WebAssembly;
   return new Promise<PyodideAPI>((resolve, reject) => {
-    globalThis.fetch = async (url) => new Response(`${url}`.endsWith(".zip") ? stdlib : null);
-    WebAssembly.instantiateStreaming = (_, imports) => {
-      const instance = WebAssembly.instantiate(wasm, imports);
+    globalThis.fetch = async (url) =>
+      new Response(`${url}`.endsWith(".zip") ? stdlib.slice() : null);
+    WebAssembly.instantiateStreaming = async (_, imports) => {
+      const instance = WebAssembly.instantiate(module, imports);
       instance.catch(reject);
-      return instance;
+      return { module, instance: await instance };
     };
     loadPyodide({
       indexURL: NOWHERE,

@@ -8,6 +8,7 @@ import wasmUrl from "@python/wasm.bin?url";
 import { proxy } from "comlink";
 import type { DocumentJson } from "../document/json";
 import type { RunSettings } from "../document/network";
+import { assetUrl } from "../mode";
 import { dismiss, messageOf, notify } from "../notices";
 import type { Frame, Outline } from "./frame";
 import { WatchedWorker } from "./spawn";
@@ -30,6 +31,7 @@ interface Operations {
   begin: [{ network: DocumentJson }, null];
   advance: [{ seconds: number }, { pivots: number } | FinishedRun];
   frame: [{ index: number }, Frame];
+  locate: [{ place: string }, number];
 }
 
 /** Input that Python refused, with its message. */
@@ -44,7 +46,6 @@ export const loading = signal<number | null>(null);
 export const failures = signal(0);
 
 const TOPIC = "solver";
-const absolute = (url: string): string => new URL(url, document.baseURI).href;
 
 let python: Promise<WatchedWorker> | undefined;
 let couldNotStart = false;
@@ -61,10 +62,10 @@ async function launch(): Promise<WatchedWorker> {
   let isRunning = false;
   const worker = new WatchedWorker((cause) => reportFailure(cause, isRunning));
   const files = {
-    wasm: absolute(wasmUrl),
-    stdlib: absolute(stdlibUrl),
-    package: absolute(packageUrl),
-    snapshot: absolute(snapshotUrl),
+    wasm: assetUrl(wasmUrl),
+    stdlib: assetUrl(stdlibUrl),
+    package: assetUrl(packageUrl),
+    snapshot: assetUrl(snapshotUrl),
   };
   const onProgress = proxy((fraction: number) => {
     if (loading.peek() !== null) loading.value = fraction;

@@ -62,6 +62,7 @@ export interface Picture {
 
 export interface Frame {
   index: number;
+  place: string;
   caption: string;
   title: string;
   blocks: Block[];

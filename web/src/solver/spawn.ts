@@ -1,10 +1,34 @@
 // A worker whose death is noticed: every call to it then fails, instead of waiting for ever.
 
 import { type Remote, wrap } from "comlink";
+import { carriedAsset } from "../mode";
 import type { WorkerApi } from "./worker";
+import workerUrl from "./worker?worker&url";
+
+// From file://, Chromium starts a module worker only from a data: address. This small one imports
+// the real script from a blob of its own, and then hands on the messages that came meanwhile.
+const LOADER = `onmessage = ({ data }) => {
+  const early = [];
+  onmessage = (event) => early.push(event.data);
+  fetch("data:text/javascript;base64," + data)
+    .then((response) => response.blob())
+    .then((script) => import(URL.createObjectURL(script)))
+    .then(() => {
+      onmessage = null;
+      for (const data of early) dispatchEvent(new MessageEvent("message", { data }));
+    }, reportError);
+};`;
+
+function newWorker(): Worker {
+  const script = carriedAsset(workerUrl);
+  const url = script ? `data:text/javascript,${encodeURIComponent(LOADER)}` : workerUrl;
+  const worker = new Worker(url, { type: "module" });
+  if (script) worker.postMessage(script);
+  return worker;
+}
 
 export class WatchedWorker {
-  private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  private readonly worker = newWorker();
   private readonly api = wrap<WorkerApi>(this.worker);
   private readonly waiting = new Set<(cause: Error) => void>();
   private cause: Error | undefined;

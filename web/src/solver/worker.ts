@@ -2,24 +2,25 @@
 
 import { expose } from "comlink";
 import { layOut } from "../layout/layouts";
-import { type CallPython, type PythonFiles, startPython } from "./boot";
+import { type Python, type PythonFiles, startPython } from "./boot";
 
-let callPython: CallPython | undefined;
+let python: Python | undefined;
 
 const api = {
   async start(files: PythonFiles, onProgress: (fraction: number) => void): Promise<void> {
-    callPython = await startPython(files, onProgress);
+    python = await startPython(files, onProgress);
   },
 
-  call(request: string, content?: Uint8Array): string {
-    if (!callPython) throw new Error("Python has not started");
-    return callPython(request, content);
+  async call(request: string, content?: Uint8Array): Promise<string> {
+    if (!python) throw new Error("Python has not started");
+    if (content) await python.withLibrary();
+    return python.call(request, content);
   },
 
   /** Hold a lock for life. A worker can die without any event, but its lock is then released. */
   holdLock(name: string): Promise<void> {
-    return new Promise((held) => {
-      navigator.locks.request(name, () => new Promise(() => held()));
+    return new Promise((held, refused) => {
+      navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
     });
   },
 

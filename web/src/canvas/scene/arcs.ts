@@ -35,7 +35,7 @@ export function arcShapes(subject: Subject, arcs: readonly ArcFigure[]): Shape[]
     `${Number(subject.marks.has(arc.index))} ${BOTTOM_TO_TOP.indexOf(lookOf(arc))} ${colourOf(arc)}`;
 
   return [...groupBy(arcs, orderOf)]
-    .sort(([a], [b]) => a.localeCompare(b))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, alike]) => {
       const first = at(alike, 0);
       const curves = alike.map((arc) => arc.curve);

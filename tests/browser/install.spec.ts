@@ -1,0 +1,75 @@
+// The package as a user gets it: installed by pip, outside the checkout, and run with no Node.
+
+import { execFileSync } from "node:child_process";
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative } from "node:path";
+import { pathToFileURL } from "node:url";
+import { venvTool } from "../../scripts/install.js";
+import { startServer } from "../../scripts/server.js";
+import { filesUnder, ROOT } from "../../scripts/shell.js";
+import { expect, test } from "./app";
+
+test.setTimeout(480_000);
+
+const run = (program, words, options) =>
+  execFileSync(program, words, { encoding: "utf8", stdio: "pipe", ...options });
+
+/** A repository of the working tree as it stands, with nothing built or installed. */
+function freshRepository(folder) {
+  const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split(
+    "\0",
+  );
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    copyFileSync(join(ROOT, file), join(folder, file));
+  }
+  const git = (...words) => run("git", words, { cwd: folder });
+  git("init");
+  git("add", ".");
+  git(
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@localhost",
+    "commit",
+    "--no-gpg-sign",
+    "-m",
+    "All",
+  );
+  return `git+${pathToFileURL(folder)}`;
+}
+
+test("a wheel built from a git URL serves and solves in a clean environment", async ({
+  app,
+  page,
+}) => {
+  const scratch = mkdtempSync(join(tmpdir(), "netsimplex-install-"));
+  const tool = (name) => join(scratch, "venv", relative(join(ROOT, ".venv"), venvTool(name)));
+  run(venvTool("python"), ["-m", "venv", join(scratch, "venv")]);
+  const pip = (...words) =>
+    run(tool("python"), ["-m", "pip", "--no-cache-dir", ...words], { cwd: scratch });
+
+  // These two are what `pip install git+…` does in one, and leave the wheel to be seen.
+  pip("wheel", "--no-deps", "-w", "wheels", freshRepository(join(scratch, "repository")));
+  const [wheel] = readdirSync(join(scratch, "wheels"));
+  expect(wheel).toMatch(/^netsimplex-.*-py3-none-any\.whl$/);
+  pip("install", join("wheels", wheel));
+  rmSync(join(scratch, "repository"), { recursive: true });
+
+  const env = { PATH: dirname(tool("python")), SYSTEMROOT: process.env.SYSTEMROOT };
+  const home = run(tool("python"), ["-c", "import netsimplex; print(netsimplex.__path__[0])"], {
+    env,
+    cwd: scratch,
+  });
+  expect(filesUnder(home.trim()).join("\n")).toMatch(/networkx-[\d.]+-py3-none-any\.whl/);
+  const example = join(ROOT, "tests/cases/worked/capacitated.json");
+  const answer = run(tool("netsimplex"), ["solve", example, "--json"], { env, cwd: scratch });
+  expect(JSON.parse(answer).cost).toBe(175);
+
+  const server = await startServer({ python: tool("python"), env });
+  await page.goto(`${server.address}?example=uncapacitated`);
+  await app.solve("cost 78");
+  await server.stop();
+  rmSync(scratch, { recursive: true });
+});

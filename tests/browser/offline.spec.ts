@@ -1,0 +1,199 @@
+import { createHash } from "node:crypto";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { startServer } from "../../scripts/server.js";
+import { App, expect, test } from "./app";
+import { fileHost, netsimplex } from "./hosts";
+
+const isControlled = (page) => page.evaluate(() => navigator.serviceWorker.controller !== null);
+const cached = (page) => expect.poll(() => isControlled(page)).toBe(true);
+
+test("after one visit the page reloads, solves and exports with the server gone", async ({
+  app,
+  page,
+  context,
+}) => {
+  const server = await startServer();
+  await page.goto(server.address);
+  await cached(page);
+  const devtools = await context.newCDPSession(page);
+  await server.stop();
+  await devtools.send("Network.clearBrowserCache");
+
+  await page.goto(`${server.address}?example=uncapacitated`);
+  await app.solve("cost 78");
+  await app.openFile("wide.min", Buffer.from("p min 2 1\nn 1 3\nn 2 -3\na 1 2 0 5 2", "utf16le"));
+  await expect(app.field("Title")).toHaveValue("wide.min");
+  await app.solve("cost 6");
+  expect(statSync(await (await app.exported("One HTML file")).path()).size).toBeGreaterThan(1e7);
+  await app.link();
+  await expect(app.button("Save as an example")).toHaveCount(0);
+});
+
+test("the page can be installed", async ({ playwright, launchOptions, baseURL }, info) => {
+  // A private window, which tests otherwise get, installs nothing.
+  const context = await playwright.chromium.launchPersistentContext(
+    info.outputPath("profile"),
+    launchOptions,
+  );
+  const page = await context.newPage();
+  const devtools = await context.newCDPSession(page);
+  const obstacles = async () =>
+    (await devtools.send("Page.getInstallabilityErrors")).installabilityErrors;
+  await page.goto(`${baseURL}embed.html`);
+  expect(await obstacles()).not.toEqual([]);
+  await page.goto(baseURL);
+  await expect.poll(obstacles).toEqual([]);
+  await context.close();
+});
+
+test("an exported site works under a sub-path, without the server's controls", async ({
+  app,
+  page,
+}, info) => {
+  netsimplex("export-site", info.outputPath("site"));
+  const host = await fileHost(info.outputPath("site"), "/~course/week-3/");
+  await page.goto(`${host.address}?example=phase-one`);
+  await app.solve("cost 175");
+  await app.press("Examples");
+  await page.getByRole("button", { name: "No capacities" }).click();
+  await app.solve("cost 78");
+  expect(await app.link()).toContain(`${host.address}#n1.`);
+  await cached(page);
+  await expect(app.button("Save as an example")).toHaveCount(0);
+  expect(host.requests.filter(({ status }) => status !== 200)).toEqual([]);
+
+  host.stop();
+  await page.reload();
+  await expect(app.result).toContainText("cost 78");
+});
+
+test("a new version replaces the cache as a whole, never half", async ({ app, page }, info) => {
+  const path = (name) => info.outputPath("site", name);
+  netsimplex("export-site", path(""));
+  const host = await fileHost(path(""));
+  await page.goto(host.address);
+  await cached(page);
+
+  // Version two changes two files. At first the host has only one of them.
+  const hash = (text) => createHash("sha256").update(text).digest("base64");
+  let worker = readFileSync(path("sw.js"), "utf8");
+  const next = {};
+  for (const name of ["index.html", "embed.html"]) {
+    const old = readFileSync(path(name), "utf8");
+    next[name] = `${old}<!-- version two -->`;
+    worker = worker.replaceAll(hash(old), hash(next[name]));
+  }
+  writeFileSync(path("sw.js"), worker);
+  writeFileSync(path("index.html"), next["index.html"]);
+  const update = () =>
+    page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      while (installing?.state === "installing") await new Promise((go) => setTimeout(go, 50));
+    });
+  const areNew = () =>
+    page.evaluate(
+      (names) =>
+        Promise.all(
+          names.map(async (name) => (await (await fetch(name)).text()).includes("version two")),
+        ),
+      Object.keys(next),
+    );
+  await update();
+  await page.reload();
+  expect(await areNew()).toEqual([false, false]);
+  await app.retitle("Work in hand");
+
+  writeFileSync(path("embed.html"), next["embed.html"]);
+  await expect(async () => {
+    await update();
+    await expect(app.notice).toContainText("A new version", { timeout: 1000 });
+  }).toPass();
+  expect(await areNew()).toEqual([false, false]);
+  host.stop();
+  await Promise.all([page.waitForEvent("load"), app.press("Reload")]);
+  expect(await areNew()).toEqual([true, true]);
+  await expect(app.field("Title")).toHaveValue("Work in hand");
+  await app.solve("175");
+});
+
+async function openFromDisk(browser, file) {
+  expect(statSync(file).size).toBeLessThanOrEqual(25_000_000);
+  const app = new App(
+    await browser.newPage({ offline: true, viewport: { width: 1440, height: 900 } }),
+  );
+  app.problems = [];
+  app.page.on(
+    "console",
+    (message) => message.type() === "error" && app.problems.push(message.text()),
+  );
+  await app.page.goto(pathToFileURL(file).href);
+  return app;
+}
+
+test("the command's single file has the full editor and the real solver", async ({
+  browser,
+}, info) => {
+  const title = "</script><!-- $& @@network@@ <script>";
+  const network = JSON.parse(
+    readFileSync("tests/cases/traps/names-as-people-type-them.json", "utf8"),
+  );
+  writeFileSync(info.outputPath("in.json"), JSON.stringify({ ...network, title }));
+  netsimplex("export-html", info.outputPath("in.json"), "-o", info.outputPath("demo.html"));
+
+  const app = await openFromDisk(browser, info.outputPath("demo.html"));
+  await expect(app.field("Title")).toHaveValue(title);
+  await app.solve("cost 22");
+  await app.openFile("thirds.json", readFileSync("tests/cases/traps/thirds.json"));
+  await expect(app.field("Title")).toHaveValue("thirds");
+  await app.solve("cost 8/7");
+  await app.press("New");
+  await app.drawOneArcHere("From the disk", "7");
+  await app.page.reload();
+  await app.solve("cost 14");
+  expect(app.problems).toEqual([]);
+  await app.page.close();
+});
+
+test("the page's single file opens on the same step, and can export itself again", async ({
+  app,
+  browser,
+}, info) => {
+  await app.example("capacitated");
+  await app.solve("175");
+  await app.seek(4, "ratio test");
+  await (await app.exported("One HTML file")).saveAs(info.outputPath("first.html"));
+
+  const first = await openFromDisk(browser, info.outputPath("first.html"));
+  await expect(first.step).toContainText("ϑ = min(2, 3, 3) = 2");
+  await first.retitle("A copy </script>");
+  await (await first.exported("One HTML file")).saveAs(info.outputPath("second.html"));
+  await first.page.close();
+
+  const second = await openFromDisk(browser, info.outputPath("second.html"));
+  await expect(second.field("Title")).toHaveValue("A copy </script>");
+  await expect(second.step).toContainText("ϑ = min(2, 3, 3) = 2");
+  await second.page.close();
+});
+
+test("over plain HTTP on a classroom network, all but the offline cache works", async ({
+  playwright,
+  launchOptions,
+}) => {
+  const server = await startServer({ flags: ["--allow-host", "classroom.test"] });
+  const args = ["--host-resolver-rules=MAP classroom.test 127.0.0.1", "--no-proxy-server"];
+  const browser = await playwright.chromium.launch({ ...launchOptions, args });
+  const app = new App(await browser.newPage());
+  await app.page.goto(server.address.replace("127.0.0.1", "classroom.test"));
+  expect(await app.page.evaluate(() => isSecureContext)).toBe(false);
+  await app.retitle("In class");
+  await app.solve("175");
+  expect(await app.recents()).toEqual(["In class"]);
+  await app.link();
+  await app.button("Copy").first().click();
+  await expect(app.button("Copied")).toBeVisible();
+  await app.press("Save as an example");
+  await expect(app.field("Short link")).toBeVisible();
+  await browser.close();
+  await server.stop();
+});

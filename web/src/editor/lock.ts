@@ -1,0 +1,5 @@
+import { computed } from "@preact/signals";
+import { MODE } from "../mode";
+
+/** Whether the network may be changed. If not, a drag on the canvas only pans. */
+export const canEdit = computed(() => MODE !== "embed");

@@ -1,0 +1,52 @@
+// Networks that arrive by drop, by paste, or as a link typed over the address.
+
+import { signal } from "@preact/signals";
+import { isLinkFragment } from "../sharing/link";
+import { openFile, openFrom, openLink } from "./open";
+import { fromFile } from "./sources";
+
+export const isFileOverPage = signal(false);
+
+function isTyping({ target }: Event): boolean {
+  return (
+    target instanceof Element &&
+    target.closest("input:not([type=range]), textarea, dialog") !== null
+  );
+}
+
+function receive(event: Event, data: DataTransfer | null, name: string): void {
+  const file = data?.files[0];
+  const text = data?.getData("text/plain") ?? "";
+  if (!file && !text.trim()) return;
+  event.preventDefault();
+  const [, fragment = ""] = /^\s*[^\s#{]*(#.*)$/s.exec(text) ?? [];
+  if (isLinkFragment(fragment)) openLink(fragment.trim());
+  // A spreadsheet offers a picture of its cells beside their text.
+  else if (file && !(text && file.type.startsWith("image/"))) openFile(file);
+  else openFrom(name, fromFile(new Blob([text])));
+}
+
+export function acceptArrivals(): void {
+  addEventListener("paste", (event) => {
+    if (!event.defaultPrevented && !isTyping(event))
+      receive(event, event.clipboardData, "The pasted text");
+  });
+  addEventListener("dragover", (event) => {
+    isFileOverPage.value = event.dataTransfer?.types.includes("Files") ?? false;
+    event.preventDefault();
+  });
+  addEventListener("dragleave", (event) => {
+    if (!event.relatedTarget) isFileOverPage.value = false;
+  });
+  addEventListener("drop", (event) => {
+    if (isFileOverPage.value || !isTyping(event))
+      receive(event, event.dataTransfer, "The dropped text");
+    isFileOverPage.value = false;
+  });
+}
+
+export function followAddress(): void {
+  addEventListener("hashchange", () => {
+    if (isLinkFragment(location.hash)) openLink(location.hash);
+  });
+}

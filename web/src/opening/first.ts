@@ -1,0 +1,59 @@
+// The network that the page opens on: what the address asks for, else the last one edited, else an
+// example.
+
+import { EXAMPLES, FIRST_EXAMPLE } from "../document/examples";
+import { EMPTY_NETWORK } from "../document/network";
+import { origin } from "../document/store";
+import { MODE } from "../mode";
+import { isLinkFragment } from "../sharing/link";
+import { carriedNetwork } from "../sharing/single-file";
+import { listRecents, type Recent } from "../storage/database";
+import { recallInTab } from "../storage/tab";
+import { openFrom, show } from "./open";
+import { fromExample, fromLink, fromRecent, networkOf, type Opening } from "./sources";
+
+export async function openFirstNetwork(): Promise<void> {
+  const memory = recallInTab();
+  const attempt = async (
+    name: string,
+    source: Promise<Opening>,
+    isResumed: boolean,
+  ): Promise<boolean> => {
+    const resumed = source.then((opened) =>
+      memory && isResumed ? { ...opened, step: memory.step } : opened,
+    );
+    // If the user has opened something else meanwhile, that settles it too.
+    return (await openFrom(name, resumed)) || !origin.value.isPlaceholder;
+  };
+
+  const { hash, searchParams } = new URL(location.href);
+  const example = searchParams.get("example");
+  const isLink = isLinkFragment(hash);
+  if (isLink && (await attempt("The link", fromLink(hash), true))) return;
+  if (example !== null) {
+    const source = fromExample(example, searchParams.get("step") ?? undefined);
+    if (await attempt(`The example “${example}”`, source, true)) return;
+  }
+  if (MODE === "embed" && (isLink || example !== null)) return;
+
+  const recents = MODE === "embed" ? [] : await listRecents().catch((): Recent[] => []);
+  const own = recents.find((recent) => recent.id === memory?.recentId);
+  if (memory?.unsaved) {
+    const source = networkOf(JSON.parse(memory.unsaved));
+    const unsaved = source.then((network) => ({ network, recent: own, isUnsaved: true }));
+    if (await attempt("Your last network", unsaved, true)) return;
+  }
+  const carried = carriedNetwork();
+  // A single file opens on the network that it was made for, unless this tab was editing.
+  const recent = own ?? (carried ? undefined : recents[0]);
+  if (recent && (await attempt("Your last network", fromRecent(recent), recent === own))) return;
+  if (carried) {
+    const source = networkOf(carried.document).then((network) => ({ network, step: carried.step }));
+    if (await attempt("This file's network", source, true)) return;
+  }
+  if (!origin.value.isPlaceholder) return;
+  show({
+    network: EXAMPLES.get(FIRST_EXAMPLE) ?? EMPTY_NETWORK,
+    step: memory?.recentId ? undefined : memory?.step,
+  });
+}

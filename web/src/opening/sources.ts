@@ -1,0 +1,64 @@
+// The places that a network can come from.
+
+import { EXAMPLES } from "../document/examples";
+import type { Network } from "../document/network";
+import { isOwnDocument } from "../document/shape";
+import type { Origin } from "../document/store";
+import { positioned } from "../layout/position";
+import { fromFragment } from "../sharing/link";
+import { fetchSavedExample } from "../sharing/saved-examples";
+import { ask } from "../solver/client";
+import { type Recent, readDocument } from "../storage/database";
+
+/** A network to open, and the step to show. */
+export interface Opening extends Origin {
+  step?: string;
+}
+
+// Python has the same limit, but must not be sent a huge file just to refuse it.
+const MOST_MEGABYTES = 32;
+
+async function readByPython(content: Blob): Promise<Network> {
+  if (content.size > MOST_MEGABYTES * 2 ** 20) {
+    throw new Error(`the file is over the limit of ${MOST_MEGABYTES} MB in the page`);
+  }
+  return positioned(await ask("read", {}, new Uint8Array(await content.arrayBuffer())));
+}
+
+export function networkOf(json: unknown): Promise<Network> {
+  return isOwnDocument(json) ? positioned(json) : readByPython(new Blob([JSON.stringify(json)]));
+}
+
+function networkIn(text: string): Promise<Network> {
+  const json = JSON.parse(text);
+  // If it does not write back the same, JavaScript may have rounded a number on the way in.
+  return JSON.stringify(json) === text ? networkOf(json) : readByPython(new Blob([text]));
+}
+
+export async function fromFile(content: Blob, name = ""): Promise<Opening> {
+  const network = await readByPython(content);
+  return {
+    network: { ...network, title: network.title || name.replace(/\.json$/i, "") },
+    isUnsaved: true,
+  };
+}
+
+export async function fromLink(fragment: string): Promise<Opening> {
+  const { document, step } = await fromFragment(fragment);
+  return { network: await networkOf(document), address: location.pathname + fragment, step };
+}
+
+export async function fromExample(id: string, step?: string): Promise<Opening> {
+  const network = EXAMPLES.get(id) ?? (await networkIn(await fetchSavedExample(id)));
+  return { network, address: exampleAddress(id, step), step };
+}
+
+export function exampleAddress(id: string, step?: string): string {
+  return `?${new URLSearchParams(step ? { example: id, step } : { example: id })}`;
+}
+
+export async function fromRecent(recent: Recent): Promise<Opening> {
+  const text = await readDocument(recent.id);
+  if (text === undefined) throw new Error("it has been removed or replaced in another tab");
+  return { network: await networkIn(text), recent };
+}
