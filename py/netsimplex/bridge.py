@@ -6,7 +6,7 @@ input. Anything else that goes wrong is raised, and the page treats it as a fail
 
 import json
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
 
 from netsimplex import formats, limits
@@ -15,6 +15,7 @@ from netsimplex.explain.balance import balance
 from netsimplex.explain.outline import outline
 from netsimplex.explain.story import Story
 from netsimplex.formats import document
+from netsimplex.methods.flipped import run_with_signs_flipped
 from netsimplex.methods.run import Run
 from netsimplex.network import Network
 from netsimplex.numbers import exact
@@ -32,33 +33,47 @@ class _Solving:
         self.network = network
         self.refusal: dict[str, object] | None = None
         self.story: Story | None = None
-        try:
-            self.run = Run(network, network.settings, seekable=True)
-        except StartError as error:
-            settings = replace(network.settings, start=None, pivots=())
-            self._go_on_without(error, "This run finds its own first tree.", settings)
+        self._work = self._solve()
 
     def advance(self, seconds: float) -> dict[str, object]:
         """Work for a slice of time, so that the worker can report progress and be stopped."""
         deadline = time.perf_counter() + seconds
-        try:
-            while self.run.advance():
-                if time.perf_counter() >= deadline:
-                    return {"pivots": self.run.pivot_count}
-        except PivotError as error:
-            settings = self.run.settings.without_pivots_from(error.position)
-            self._go_on_without(error, "The pricing rule takes over from there.", settings)
-            return {"pivots": 0}
-        self.story = Story(self.run, self.run.finish())
-        return {"outline": outline(self.story), "refusal": self.refusal}
+        for run in self._work:
+            if time.perf_counter() >= deadline:
+                return {"pivots": run.pivot_count}
+        return {"outline": self.story and outline(self.story), "refusal": self.refusal}
 
-    def _go_on_without(self, error: InputError, instead: str, settings: Settings) -> None:
+    def _solve(self) -> Iterator[Run]:
+        settings = self.network.settings
+        try:
+            run = yield from _pivoting(Run(self.network, settings, seekable=True))
+        except (StartError, PivotError) as error:
+            settings = self._without_what_was_refused(error)
+            run = yield from _pivoting(Run(self.network, settings, seekable=True))
+        result = run.finish()
+        is_feasible_flipped = False
+        if result.status == "infeasible" and run.legs:
+            flipped = yield from _pivoting(run_with_signs_flipped(self.network))
+            is_feasible_flipped = flipped.finish().cut is None
+        self.story = Story(run, result, is_feasible_flipped)
+
+    def _without_what_was_refused(self, error: StartError | PivotError) -> Settings:
+        if isinstance(error, PivotError):
+            settings = self.network.settings.without_pivots_from(error.position)
+            instead = "The pricing rule takes over from there."
+        else:
+            settings = replace(self.network.settings, start=None, pivots=())
+            instead = "This run finds its own first tree."
         cause = str(error) if str(error).endswith("?") else f"{error}."
-        self.refusal = {
-            "message": f"{cause[0].upper()}{cause[1:]} {instead}",
-            "run": document.settings_json(settings),
-        }
-        self.run = Run(self.network, settings, seekable=True)
+        message = f"{cause[0].upper()}{cause[1:]} {instead}"
+        self.refusal = {"message": message, "run": document.settings_json(settings)}
+        return settings
+
+
+def _pivoting(run: Run) -> Generator[Run, None, Run]:
+    while run.advance():
+        yield run
+    return run
 
 
 class Bridge:

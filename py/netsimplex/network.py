@@ -28,7 +28,7 @@ class Node:
 
 @dataclass(frozen=True, slots=True)
 class Arc:
-    """An arc from `tail` to `head`. A capacity of None is unlimited."""
+    """From `tail` to `head`. A capacity of None is unlimited. `bend` is only for drawing."""
 
     id: str
     tail: str
@@ -36,6 +36,7 @@ class Arc:
     cost: Number
     capacity: Number | None
     lower: Number
+    bend: float | None = None
 
 
 class Network:
@@ -86,6 +87,7 @@ class Network:
         capacity: Amount | None = None,
         lower: Amount = 0,
         id: str | int | None = None,
+        bend: float | None = None,
     ) -> Arc:
         """Add an arc between two nodes. Its id defaults to its position, counted from 1."""
         arc = Arc(
@@ -95,6 +97,7 @@ class Network:
             _field("cost", exact, cost),
             _field("capacity", exact_or_unlimited, capacity),
             _field("lower", exact, lower),
+            bend,
         )
         if arc.capacity is not None and arc.capacity < arc.lower:
             advice = "; leave the capacity out for an unlimited arc" if arc.capacity < 0 else ""

@@ -4,9 +4,10 @@ import unicodedata
 from collections.abc import Sequence
 
 from netsimplex.certificate import border_of
+from netsimplex.methods.flipped import run_with_signs_flipped
 from netsimplex.network import Arc, Network
 from netsimplex.numbers import Number, magnitude, plain_text
-from netsimplex.result import Result
+from netsimplex.result import SIGNS_ADVICE, Result
 
 
 def printable(text: str) -> str:
@@ -47,6 +48,7 @@ def _infeasible(network: Network, result: Result) -> list[str]:
         f"and at most {plain_text(border.most_out or 0)} can leave:",
         printable(", ".join(cut)),
         _arc_table(crossing) if crossing else "No arc leaves them.",
+        *([SIGNS_ADVICE] if run_with_signs_flipped(network).finish().cut is None else []),
     ]
 
 

@@ -7,6 +7,11 @@ from netsimplex.numbers import Number, json_number
 
 Status = Literal["optimal", "infeasible", "unbounded"]
 
+SIGNS_ADVICE = (
+    "With the sign of every supply flipped, this network is feasible. "
+    "Here a source is positive and a sink is negative."
+)
+
 
 @dataclass(frozen=True, slots=True)
 class TracedPivot:

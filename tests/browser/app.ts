@@ -1,5 +1,6 @@
 // The page as a user finds it: by roles and names, with real pointer and key events.
 
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { startServer } from "../../scripts/server.js";
 
@@ -120,9 +121,8 @@ export class App {
   }
 
   async exported(entry) {
-    await this.press("Export");
     const download = this.page.waitForEvent("download");
-    await this.page.getByRole("button", { name: entry }).click();
+    await this.choose("Export", entry);
     return download;
   }
 
@@ -146,6 +146,25 @@ export class App {
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await this.canvas.focus();
     await this.page.keyboard.press("ControlOrMeta+v");
+  }
+
+  tab(name) {
+    return this.page.getByRole("tab", { name }).click();
+  }
+
+  async choose(menu, entry) {
+    await this.press(menu);
+    await this.page.locator(":popover-open").getByRole("button", { name: entry }).click();
+  }
+
+  async openDocument(json) {
+    await this.openFile("network.json", JSON.stringify(json));
+    await expect(this.field("Title")).toHaveValue(json.title, { timeout: 120_000 });
+  }
+
+  /** The network as it stands, by way of saving it. */
+  async document() {
+    return JSON.parse(readFileSync(await (await this.exported("Save to a file")).path(), "utf8"));
   }
 
   /** The canvas's pixels, after the next paint. */

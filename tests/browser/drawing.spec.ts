@@ -130,6 +130,9 @@ test("unequal totals are explained, with the way out", async ({ app }) => {
   await app.click(SOURCE);
   await app.enter("8");
   await app.solve("Supply exceeds demand by 3");
+  await app.press("Add a dummy sink and try again");
+  await expect(app.result).toContainText("cost 12.5");
+  await app.press("Undo");
   await app.press("Add a dummy sink");
-  await app.solve("cost 12.5");
+  await expect(app.page.getByText("Supply 8 = demand 8")).toBeVisible();
 });

@@ -1,7 +1,7 @@
 import json
 
 from netsimplex.bridge import Bridge
-from support import worked_json
+from support import CASES, worked_json
 
 
 def call(bridge, op, content=b"", **arguments):
@@ -55,3 +55,13 @@ def test_balance_is_exact():
 
     assert balance("0.1", "0.2", "-0.3") == {"text": "Supply 0.3 = demand 0.3", "dummySupply": None}
     assert balance("1", "-2/3") == {"text": "Supply exceeds demand by 1/3", "dummySupply": "-1/3"}
+
+
+def test_an_infeasible_network_is_told_if_flipped_signs_would_mend_it():
+    def ending(network):
+        bridge, reply, _ = solved(network)
+        return json.dumps(call(bridge, "frame", index=reply["outline"]["frameCount"] - 1))
+
+    flipped = json.loads((CASES / "traps/supply-signs-flipped.json").read_text("utf-8"))
+    assert "flipSigns" in ending(flipped)
+    assert "flipSigns" not in ending(worked_json("infeasible"))

@@ -28,6 +28,7 @@ def test_an_optimum_is_a_readable_table(capsys):
     ("name", "words"),
     [
         ("worked/infeasible", "must send 4 and at most 0 can leave:\n\n3, 4, 5"),
+        ("traps/supply-signs-flipped", "With the sign of every supply flipped"),
         ("traps/surplus-supply", "Supply exceeds demand by 4."),
         ("worked/unbounded", "round this cycle costs -1"),
     ],

@@ -155,3 +155,8 @@ def test_a_damaged_file_is_solved_or_refused_but_never_crashes(sample):
         except InputError:
             outcomes.add("refused")
     assert {"optimal", "refused"} <= outcomes
+
+
+def test_the_frozen_version_1_document_is_read_whole():
+    path = CASES.with_name("frozen") / "document-1.json"
+    assert document.to_json(netsimplex.read(path)) == json.loads(path.read_text("utf-8"))

@@ -1,13 +1,18 @@
 import { describe, expect, test } from "vitest";
+import { randomNetwork } from "../../scripts/random-network.js";
 import { centreOf, contains, overlap } from "../../web/src/canvas/geometry/box";
 import { distanceToCurve, pointAt } from "../../web/src/canvas/geometry/curve";
 import { distance } from "../../web/src/canvas/geometry/point";
 import { Diagram } from "../../web/src/canvas/scene/diagram";
 import { NODE_RADIUS, nodeBox } from "../../web/src/canvas/scene/figures";
+import { ALL_LAYERS, DUAL_LAYERS, PRIMAL_LAYERS } from "../../web/src/canvas/scene/layers";
 import { buildScene } from "../../web/src/canvas/scene/scene";
 import { changeRun } from "../../web/src/document/edits";
 import { EXAMPLES } from "../../web/src/document/examples";
+import { fromJson } from "../../web/src/document/json";
 import { hitTest } from "../../web/src/editor/hit";
+import { graphOf } from "../../web/src/layout/graph";
+import { layOut } from "../../web/src/layout/layouts";
 import { drawn, runsOf } from "./support";
 
 const CLOSE_UP = { detail: "labels" };
@@ -45,7 +50,7 @@ describe.each([...EXAMPLES])("in every step of %s", (_, example) => {
   const scenes = runsOf(networks).flatMap(({ outline, frames }) =>
     frames.map(({ picture, caption }) => {
       const diagram = new Diagram(example, picture.extras === "hidden" ? undefined : outline);
-      return { picture, caption, scene: buildScene(diagram, picture, CLOSE_UP) };
+      return { picture, caption, outline, scene: buildScene(diagram, picture, CLOSE_UP) };
     }),
   );
 
@@ -53,6 +58,13 @@ describe.each([...EXAMPLES])("in every step of %s", (_, example) => {
     expect(overlapsIn(sceneOf(example), 1)).toEqual([]);
     for (const { scene, caption } of scenes) {
       for (const progress of [0, 0.55, 1]) expect(overlapsIn(scene, progress), caption).toEqual([]);
+    }
+  });
+
+  test("nor does one on a phone, where the drawing is tighter", () => {
+    for (const { picture, caption, outline } of scenes) {
+      const tight = new Diagram(example, picture.extras === "hidden" ? undefined : outline, 0.66);
+      expect(overlapsIn(buildScene(tight, picture, CLOSE_UP), 1), caption).toEqual([]);
     }
   });
 
@@ -80,6 +92,42 @@ describe("in the push of the capacitated example", () => {
     expect(wordsAt(0.5)).toEqual(expect.arrayContaining(["ϑ = 1", "3 / 4 · 2", "2 / 3 · 7"]));
     expect(wordsAt(0.5)).not.toContain("reaches its bound");
     expect(wordsAt(1)).toEqual(expect.arrayContaining(["ϑ = 2", "4 / 4 · 2", "reaches its bound"]));
+  });
+
+  test("layers switch each kind of number on and off", () => {
+    const wordsWith = (layers) =>
+      labelsAt(buildScene(new Diagram(network), picture, { ...CLOSE_UP, layers }), 0).map(
+        (label) => label.words,
+      );
+    expect(wordsWith(PRIMAL_LAYERS)).toEqual(expect.arrayContaining(["7 / 7 · 8", "+10"]));
+    expect(wordsWith(PRIMAL_LAYERS)).not.toContain("r = −27");
+    expect(wordsWith(DUAL_LAYERS)).toEqual(
+      expect.arrayContaining(["8", "r = −27", "+10 · u = 28"]),
+    );
+    expect(wordsWith({ ...ALL_LAYERS, costs: false, capacities: false })).toContain("7");
+  });
+
+  test("as thickness, a flow that rises gets wider and one that falls gets narrower", () => {
+    const layers = { ...ALL_LAYERS, thickness: true };
+    const thick = buildScene(new Diagram(network), picture, { ...CLOSE_UP, layers });
+    const widthOf = (arc, progress) =>
+      thick
+        .under({ progress, clock: 0 })
+        .find(
+          (shape) =>
+            shape.colour === "flow" && shape.curves.includes(thick.diagram.arcs[arc].curve),
+        ).width;
+    expect(widthOf(3, 1)).toBeGreaterThan(widthOf(3, 0));
+    expect(widthOf(4, 1)).toBeLessThan(widthOf(4, 0));
+  });
+
+  test("detail falls away from further out", () => {
+    const textsAt = (detail) =>
+      buildScene(new Diagram(network), picture, { detail }).still.filter(
+        ({ kind }) => kind === "text",
+      );
+    expect(textsAt("names").map(wordsOf)).toEqual(["1", "2", "3", "4", "5"]);
+    expect(textsAt("outline")).toEqual([]);
   });
 
   test("tokens go against the arrow of the arc that loses flow", () => {
@@ -129,4 +177,31 @@ test("a node's middle, its rim, an arc and empty paper are told apart", () => {
   expect(hit(70, 6)).toMatchObject({ kind: "arc", id: "1" });
   expect(hit(150, 12)).toMatchObject({ kind: "arc", id: "1" });
   expect(hit(70, 12)).toBeNull();
+});
+
+test("long names and long numbers are shortened, and overlap nothing", () => {
+  const [name, number] = [
+    "The Grand Central Distribution Warehouse No. 17",
+    "1234567890".repeat(4),
+  ];
+  const network = drawn({ [name]: [0, 0], b: [420, 0] }, [[name, "b"]]);
+  const scene = sceneOf({ ...network, arcs: [{ ...network.arcs[0], cost: number }] });
+  expect(scene.diagram.nodes[0].name).toBe("The Grand …o. 17");
+  expect(labelsAt(scene, 1).map((label) => label.words)).toEqual(["≤ 9 · 1234567…7890"]);
+  expect(overlapsIn(scene, 1)).toEqual([]);
+});
+
+test("in a dense network of 25 nodes nothing overlaps, and each cycle keeps its labels", () => {
+  const { nodes, arcs } = randomNetwork(25, 75);
+  const loose = fromJson({ nodes, arcs: arcs.map((arc, i) => ({ id: `${i + 1}`, ...arc })) });
+  const places = layOut(graphOf(loose));
+  const network = { ...loose, nodes: loose.nodes.map((node, i) => ({ ...node, ...places[i] })) };
+  const [{ outline, frames }] = runsOf([network]);
+  const diagrams = [undefined, outline].map((extras) => new Diagram(network, extras, 0.8));
+  for (const { picture, caption } of frames.filter((_, index) => index % 5 === 0)) {
+    const scene = buildScene(diagrams[Number(picture.extras !== "hidden")], picture, CLOSE_UP);
+    expect(overlapsIn(scene, 1), caption).toEqual([]);
+    const labelled = scene.arcLabels.map(({ arc }) => arc.index);
+    expect(labelled, caption).toEqual(expect.arrayContaining(picture.cycle.map(({ arc }) => arc)));
+  }
 });

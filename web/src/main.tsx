@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { listenToKeys } from "./commands/keyboard";
+import { listenToClipboard } from "./editor/clipboard";
 import { MODE } from "./mode";
 import { keepForOffline } from "./offline/updates";
 import { acceptArrivals, followAddress } from "./opening/arrivals";
@@ -7,6 +8,7 @@ import { openFirstNetwork } from "./opening/first";
 import { App } from "./panels/App";
 import { keepTime } from "./player/playback";
 import { followEdits } from "./player/run";
+import { recallTheme } from "./preferences";
 import { startSolver } from "./solver/client";
 import { keepDescriptionFresh } from "./solver/description";
 import { keepSaving } from "./storage/autosave";
@@ -21,12 +23,14 @@ function showPage(): void {
   if (MODE !== "embed") {
     keepSaving();
     acceptArrivals();
+    listenToClipboard();
   }
   render(<App />, document.getElementById("app") ?? document.body);
   // A browser may refuse a service worker. The page then simply needs its host.
   if (MODE === "site") keepForOffline().catch(() => {});
 }
 
+recallTheme();
 startSolver();
 followEdits();
 keepTime();

@@ -10,6 +10,7 @@ from netsimplex.explain.pivot_view import PivotView
 from netsimplex.explain.words import (
     abridged,
     agree,
+    callout,
     formula,
     operand,
     paragraph,
@@ -18,6 +19,7 @@ from netsimplex.explain.words import (
 )
 from netsimplex.network import Network
 from netsimplex.numbers import Number, typeset
+from netsimplex.result import SIGNS_ADVICE
 
 _MOST_FLOW_ROWS = 200
 
@@ -76,7 +78,7 @@ def _sum_of_products(name: str, pairs: Sequence[tuple[Number, Number]]) -> Block
     return formula(f"{name} = {working} = " if terms else f"{name} = ", total)
 
 
-def infeasible_step(now: Figures, cut: list[str]) -> Step:
+def infeasible_step(now: Figures, cut: list[str], is_feasible_flipped: bool) -> Step:
     network, names = now.problem.network, now.names
     nodes = [now.problem.node_index[id] for id in cut]
     border = border_of(network, cut)
@@ -109,6 +111,9 @@ def infeasible_step(now: Figures, cut: list[str]) -> Step:
             "or move some of its supply elsewhere.",
         ),
     ]
+    if is_feasible_flipped:
+        doubt = callout("Are the signs the wrong way round?", SIGNS_ADVICE)
+        step["blocks"].insert(1, {**doubt, "remedy": "flipSigns"})
     return step
 
 
@@ -164,6 +169,7 @@ def unbounded_step(now: Figures, entering: int) -> Step:
 def unbalanced_step(network: Network) -> Step:
     supply, demand = totals(node.supply for node in network.nodes)
     dummy = "sink" if supply > demand else "source"
+    way_out = f"Correct a supply, or let a dummy {dummy} make up the difference at no cost."
     blocks: list[Block] = [
         paragraph(
             f"{imbalance_sentence(supply, demand)}.",
@@ -171,7 +177,7 @@ def unbalanced_step(network: Network) -> Step:
         ),
         _sum("Supply", [node.supply for node in network.nodes if node.supply > 0]),
         _sum("Demand", [-node.supply for node in network.nodes if node.supply < 0]),
-        paragraph(f"Correct a supply, or add a dummy {dummy} for the difference."),
+        {**callout("The way out", way_out), "remedy": "addDummy"},
     ]
     return _without_picture("infeasible", "Supply and demand differ", blocks)
 

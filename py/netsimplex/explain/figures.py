@@ -1,6 +1,7 @@
 """One basis, read in the user's own numbers."""
 
-from functools import cached_property
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
 from operator import mul
 
 from netsimplex.explain.frame import ArcState, Live, Objective, Picture, Presence, Step
@@ -11,6 +12,7 @@ from netsimplex.methods.arc_ids import artificial_arc_owner
 from netsimplex.methods.basis import EMPTY, FULL, TREE, Basis
 from netsimplex.methods.phases import Phase, artificial_flow, priced_arc_count
 from netsimplex.methods.problem import Problem
+from netsimplex.methods.tree import NONE
 from netsimplex.numbers import Number, typeset
 
 STATE_NAMES: dict[int, ArcState] = {TREE: "tree", FULL: "full", EMPTY: "empty"}
@@ -119,6 +121,25 @@ class Figures:
             return "hidden"
         return "faint" if self.phase is Phase.TWO else "shown"
 
+    @property
+    def parent_arcs(self) -> list[int]:
+        arcs = self.basis.tree.parent_arc.copy()
+        arcs[self.root] = NONE
+        return arcs
+
+    def _price_texts(self, scaled: Iterable[int]) -> list[str]:
+        """A large network has far fewer values than arcs, so each is written out only once."""
+        return list(map(cache(lambda value: str(self.price(value))), scaled))
+
+    def _flow_texts(self, scaled: Sequence[int | None]) -> list[str]:
+        """A flow or a capacity for each arc. Unlimited is blank."""
+        text = cache(lambda value: "" if value is None else typeset(self.problem.amount(value)))
+        texts = list(map(text, scaled))
+        for arc in self.problem.arcs_with_lower_bounds:
+            if (value := scaled[arc]) is not None:
+                texts[arc] = typeset(self.problem.flow(arc, value))
+        return texts
+
     def picture(self, *, potentials: bool = True, reduced_costs: bool = True) -> Picture:
         """The basis with nothing stressed."""
         basis, real_count = self.basis, self.problem.arc_count
@@ -128,16 +149,21 @@ class Figures:
         for arc in self.artificial_arcs_left:
             states[arc] = self.state(arc)
         reduced = [""] * len(arcs)
-        for arc in self.priced_arcs if reduced_costs else ():
-            reduced[arc] = str(self.reduced_cost(arc))
+        if reduced_costs:
+            texts = self._price_texts(map(basis.reduced_cost, self.priced_arcs))
+            for arc, text in zip(self.priced_arcs, texts, strict=True):
+                reduced[arc] = text
         return {
             "root": self.root,
+            "parentArcs": self.parent_arcs,
             "extras": self.extras,
             "states": states,
-            "flows": [typeset(self.flow(arc)) for arc in arcs],
-            "capacities": ["" if c is None else typeset(c) for c in map(self.capacity, arcs)],
-            "costs": [str(self.cost(arc)) for arc in arcs],
-            "potentials": [str(self.price(u)) if potentials else "" for u in basis.potential],
+            "flows": [*self._flow_texts(basis.flow)],
+            "capacities": self._flow_texts(basis.capacity),
+            "costs": self._price_texts(basis.cost),
+            "potentials": [*self._price_texts(basis.potential)]
+            if potentials
+            else [""] * len(basis.potential),
             "reducedCosts": reduced,
             "marks": [],
             "cycle": [],

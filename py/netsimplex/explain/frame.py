@@ -49,6 +49,8 @@ class Callout(TypedDict):
     kind: Literal["callout"]
     title: str
     text: str
+    # The name of a command of the page that would mend what the callout describes.
+    remedy: NotRequired[Literal["flipSigns", "addDummy"]]
 
 
 class Table(TypedDict):
@@ -87,6 +89,9 @@ class Picture(TypedDict):
     """Lists are in node or arc order, with the run's extra nodes and arcs after the user's."""
 
     root: int | None
+    # Each node's arc towards the root, or −1. Where the tree changes, also those it had before.
+    parentArcs: list[int]
+    parentArcsBefore: NotRequired[list[int]]
     extras: Presence
     states: list[ArcState]
     flows: list[Live]

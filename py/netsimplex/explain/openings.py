@@ -103,7 +103,7 @@ def _slack_tree(now: Figures) -> Block:
 
 
 def _lower_bounds(now: Figures) -> list[Block]:
-    bounded = [arc for arc in range(now.problem.arc_count) if now.lower(arc)]
+    bounded = now.problem.arcs_with_lower_bounds
     if not bounded:
         return []
     return [

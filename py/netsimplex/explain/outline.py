@@ -77,6 +77,8 @@ def _verdict(story: Story) -> Verdict:
         detail = f"Reached in {counted(story.run.pivot_count, 'pivot')}."
     elif result.cut is None:
         headline, detail = "Unbounded", "A negative cycle has no capacity."
+    elif story.is_feasible_flipped:
+        headline, detail = "Infeasible", "It is feasible with all signs flipped."
     elif story.chapters:
         headline = "Infeasible"
         detail = f"Part of the network {cut_claim(border_of(network, result.cut))}."

@@ -92,6 +92,7 @@ def swap_step(view: PivotView, pivot: Pivot) -> Step:
     picture = after.picture(reduced_costs=False)
     # An artificial arc that leaves is seen to go, and is gone from the next step on.
     picture["extras"], picture["root"] = view.now.extras, view.now.root
+    picture["parentArcs"], picture["parentArcsBefore"] = basis.tree.parent_arc, view.now.parent_arcs
     picture["states"][pivot.leaving] = after.state(pivot.leaving)
     if top is None:
         step = after.step("swap", "The tree stays", picture)

@@ -53,7 +53,8 @@ class Chapter:
 class Story:
     """The frames of the chapters, and one more for the verdict."""
 
-    def __init__(self, run: Run, result: Result) -> None:
+    def __init__(self, run: Run, result: Result, is_feasible_flipped: bool = False) -> None:
+        self.is_feasible_flipped = is_feasible_flipped
         self.run = run
         self.result = result
         self.names = Names(run.problem, run.basis)
@@ -121,7 +122,7 @@ class Story:
         leg = self.chapters[-1].leg
         now = self.figures(leg, len(leg.pivots))
         if self.result.cut is not None:
-            return endings.infeasible_step(now, self.result.cut)
+            return endings.infeasible_step(now, self.result.cut, self.is_feasible_flipped)
         if leg.unblocked:
             return endings.unbounded_step(now, leg.unblocked.entering)
         return endings.optimal_step(now)

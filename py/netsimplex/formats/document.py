@@ -69,7 +69,9 @@ def _add_node(network: Network, entry: object) -> None:
 
 
 def _add_arc(network: Network, entry: object) -> None:
-    fields = _fields(entry, ("id", "from", "to", "cost", "capacity", "lower"), ("from", "to"))
+    fields = _fields(
+        entry, ("id", "from", "to", "cost", "capacity", "lower", "bend"), ("from", "to")
+    )
     network.add_arc(
         _id(fields["from"], "from"),
         _id(fields["to"], "to"),
@@ -77,6 +79,7 @@ def _add_arc(network: Network, entry: object) -> None:
         capacity=_amount(fields, "capacity"),
         lower=_amount(fields, "lower") or 0,
         id=_optional_id(fields, "id"),
+        bend=_position(fields, "bend"),
     )
 
 
@@ -230,6 +233,7 @@ def _arc_json(arc: Arc) -> dict[str, object]:
         cost=_number_json(arc.cost),
         capacity=_number_json(arc.capacity),
         lower=_number_json(arc.lower or None),
+        bend=arc.bend,
     )
 
 

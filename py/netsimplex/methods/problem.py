@@ -32,11 +32,11 @@ class Problem:
             for arc in arcs
         ]
         self.supply = [int(node.supply * scale) for node in nodes]
-        for arc, tail, head in zip(arcs, self.tail, self.head, strict=True):
-            if arc.lower:
-                forced = int(arc.lower * scale)
-                self.supply[tail] -= forced
-                self.supply[head] += forced
+        self.arcs_with_lower_bounds = [index for index, arc in enumerate(arcs) if arc.lower]
+        for index in self.arcs_with_lower_bounds:
+            forced = int(arcs[index].lower * scale)
+            self.supply[self.tail[index]] -= forced
+            self.supply[self.head[index]] += forced
         self._cost_of_lower_bounds = sum(arc.cost * arc.lower for arc in arcs if arc.lower)
 
         # No path or cycle of real arcs costs more than the sum below, so with this M, comparing

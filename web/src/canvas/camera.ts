@@ -1,7 +1,7 @@
 // The view onto the network: screen = world × k + (x, y).
 
 import { clamp } from "../lists";
-import { type Box, centreOf, type Size, sizeOf } from "./geometry/box";
+import { type Box, centreOf, sizeOf } from "./geometry/box";
 import type { Point } from "./geometry/point";
 import type { Detail } from "./scene/subject";
 
@@ -18,14 +18,14 @@ const SMALLEST_TYPE = 0.75;
 const LARGEST_TYPE = 1.15;
 const TIGHTEST_SPREAD = 0.66;
 
-/** Scene units to a world unit at this zoom. */
-export function spreadAt(k: number): number {
-  return Math.max(k / clamp(k, SMALLEST_TYPE, LARGEST_TYPE), TIGHTEST_SPREAD);
+/** Scene units to a world unit at this zoom. `type` enlarges nodes and text, as for a projector. */
+export function spreadAt(k: number, type = 1): number {
+  return Math.max(k / clamp(k, SMALLEST_TYPE * type, LARGEST_TYPE * type), TIGHTEST_SPREAD);
 }
 
-export function detailAt(k: number): Detail {
-  const scale = k / spreadAt(k);
-  return scale >= 0.5 ? "labels" : scale >= 0.28 ? "names" : "outline";
+/** `scale` is screen pixels to a scene unit. */
+export function detailAt(scale: number): Detail {
+  return scale >= 0.5 ? "labels" : scale >= 0.22 ? "names" : "outline";
 }
 
 export function toWorld({ x, y, k }: Camera, screen: Point): Point {
@@ -36,16 +36,14 @@ export function toScreen({ x, y, k }: Camera, world: Point): Point {
   return { x: world.x * k + x, y: world.y * k + y };
 }
 
-/** The camera that shows a box whole, clear of the floating tools and with room for labels. */
-export function fitting(box: Box, viewport: Size): Camera {
-  const marginX = clamp(viewport.width * 0.13, 44, 120);
-  const marginY = clamp(viewport.height * 0.2, 70, 125);
-  const { width, height } = sizeOf(box);
-  const fits = Math.min(
-    (viewport.width - 2 * marginX) / width,
-    (viewport.height - 2 * marginY) / height,
-  );
-  const k = clamp(fits || 1, ZOOM_RANGE[0], width + height ? 1.25 : 1);
-  const centre = centreOf(box);
-  return { k, x: viewport.width / 2 - centre.x * k, y: viewport.height / 2 - centre.y * k };
+/** The camera that shows a box of node centres whole within an area of the screen. */
+export function fitting(box: Box, area: Box, type = 1): Camera {
+  const [room, { width, height }] = [sizeOf(area), sizeOf(box)];
+  // Room for the nodes themselves and their labels, which are smaller on a small screen.
+  const marginX = clamp(room.width * 0.11, 40, 110 * type);
+  const marginY = clamp(room.height * 0.11, 34, 70) * type;
+  const fits = Math.min((room.width - 2 * marginX) / width, (room.height - 2 * marginY) / height);
+  const k = clamp(fits || 1, ZOOM_RANGE[0], width + height ? 1.25 * type : 1);
+  const [centre, middle] = [centreOf(box), centreOf(area)];
+  return { k, x: middle.x - centre.x * k, y: middle.y - centre.y * k };
 }

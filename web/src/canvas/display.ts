@@ -3,6 +3,7 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { prefersDark } from "../media";
 import { clock, progress } from "../player/playback";
+import { theme } from "../preferences";
 import { GRID } from "./geometry/point";
 import { FONT_FAMILY, readPalette } from "./paint";
 import { type Overlay, Renderer } from "./renderer";
@@ -21,6 +22,7 @@ export function display(canvas: HTMLCanvasElement, overlay: ReadonlySignal<Overl
     palette.value = readPalette(canvas);
   };
   prefersDark.subscribe(refresh);
+  theme.subscribe(refresh);
   document.fonts.load(`14px ${FONT_FAMILY}`).then(refresh, () => {});
 
   const backdrop = computed(() => ({

@@ -12,14 +12,15 @@ const THINNEST = 0.5;
 
 type Of<Kind> = Extract<Shape, { kind: Kind }>;
 
-/** The colours of the present theme, read from the style sheet once each. */
-export function readPalette(element: Element): Palette {
-  const style = getComputedStyle(element);
+/** The colours of the present theme. The element's own colour is borrowed to resolve each. */
+export function readPalette(element: HTMLElement): Palette {
   const known = new Map<Colour, string>();
   return (colour) => {
-    const value = known.get(colour) ?? style.getPropertyValue(`--${colour}`);
-    known.set(colour, value);
-    return value;
+    if (!known.has(colour)) {
+      element.style.color = `var(--${colour})`;
+      known.set(colour, getComputedStyle(element).color);
+    }
+    return known.get(colour) ?? "";
   };
 }
 
@@ -42,16 +43,22 @@ export class Painter {
     this.context.globalAlpha = 1;
   }
 
-  private lines({ curves, colour, width, dash, round }: Of<"lines">): void {
+  private lines({ curves, colour, width, dash, round, thinnest = THINNEST }: Of<"lines">): void {
     const { context } = this;
     context.strokeStyle = this.palette(colour);
-    context.lineWidth = Math.max(width, THINNEST / this.scale);
+    context.lineWidth = Math.max(width, thinnest / this.scale);
     context.lineCap = round ? "round" : "butt";
     context.setLineDash(dash ?? []);
+    // One path of thousands of crossing lines is far slower to fill than the lines one by one. But
+    // a wide, see-through shade must be one path, or it would darken where it overlaps itself.
+    const isOnePath = round || curves.length < 20;
     context.beginPath();
     for (const [a, b, c, d] of curves) {
       context.moveTo(a.x, a.y);
       context.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);
+      if (isOnePath) continue;
+      context.stroke();
+      context.beginPath();
     }
     context.stroke();
     context.setLineDash([]);

@@ -5,7 +5,7 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { prefersReducedMotion } from "../media";
 import { type Camera, ZOOM_RANGE } from "./camera";
-import type { Size } from "./geometry/box";
+import type { Box, Size } from "./geometry/box";
 
 const GLIDE_MS = 320;
 
@@ -31,6 +31,16 @@ export function attachView(canvas: HTMLCanvasElement, movesView: (event: Event) 
       isViewUntouched.value = false;
     });
   select(canvas).call(behaviour).on("dblclick.zoom", null);
+}
+
+/** The part of the canvas that the floating tools leave clear. */
+export function clearArea(): Box {
+  const { width, height } = viewport.peek();
+  const covered = (side: string): number => {
+    const tools = surface?.parentElement?.querySelector<HTMLElement>(`.corner.${side}`);
+    return tools?.offsetHeight ? tools.offsetHeight + 14 : 0;
+  };
+  return { minX: 0, maxX: width, minY: covered("top"), maxY: height - covered("bottom") };
 }
 
 export function jumpTo({ x, y, k }: Camera): void {

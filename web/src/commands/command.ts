@@ -7,6 +7,8 @@ export interface Command {
   readonly icon?: LucideIcon;
   /** As in "Mod+Shift+Z", where Mod is Ctrl or ⌘. The first is the one shown. */
   readonly keys?: readonly string[];
+  /** The browser turns these keys into clipboard events, which do the work. */
+  readonly isNative?: boolean;
   readonly run: () => void;
   readonly isEnabled?: () => boolean;
   readonly isOn?: () => boolean;

@@ -3,11 +3,12 @@
 import { editNumbers } from "../editor/actions";
 import { canEdit } from "../editor/lock";
 import { selectedItem } from "../editor/state";
+import { isTextEntry } from "../editor/typing";
 import { type Command, perform } from "./command";
-import { COMMANDS, VIEWING_COMMANDS } from "./commands";
+import { availableCommands } from "./commands";
 
 function commandFor(event: KeyboardEvent): Command | undefined {
-  const commands = Object.values<Command>(canEdit.value ? COMMANDS : VIEWING_COMMANDS);
+  const commands = Object.values(availableCommands()).flat();
   return spellingsOf(event)
     .map((keys) => commands.find((command) => command.keys?.includes(keys)))
     .find(Boolean);
@@ -31,22 +32,24 @@ function spellingsOf(event: KeyboardEvent): string[] {
 
 function belongsToTarget({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest("input:not([type=range], [type=file]), textarea, select")) return true;
-  if (target.closest("dialog, [popover]")) return true;
+  if (isTextEntry(target) || target.closest("[popover]")) return true;
+  // A clicker sends PageDown, which must step even after the speed has just been chosen.
+  if (target.closest("select")) return /^(Arrow(Up|Down)|Enter| |\d)$/.test(key);
   return key === "Enter" && !ctrlKey && !metaKey && target.closest("button, a, summary") !== null;
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || belongsToTarget(event)) return;
+  // Escape closes an open menu, and should do no more than that.
+  if (event.key === "Escape" && document.querySelector(":popover-open")) return;
   const command = commandFor(event);
   const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
-  if (selectedItem.value && isPlain && /^[\d+−-]$/.test(event.key)) {
+  if (selectedItem.value && canEdit.value && isPlain && /^[\d+−-]$/.test(event.key)) {
     // As in a spreadsheet, typing a number on something selected begins to replace its own.
     event.preventDefault();
     editNumbers(selectedItem.value, event.key);
-  } else if (command) {
-    // Escape must still close a menu.
-    if (event.key !== "Escape") event.preventDefault();
+  } else if (command && !command.isNative) {
+    event.preventDefault();
     perform(command);
   }
 }

@@ -63,9 +63,32 @@ export function changeArc(network: Network, id: string, changes: Partial<Network
 
 export function reverseArcs(network: Network, ids: ReadonlySet<string>): Network {
   const arcs = network.arcs.map((arc) =>
-    ids.has(arc.id) ? { ...arc, from: arc.to, to: arc.from } : arc,
+    ids.has(arc.id)
+      ? {
+          ...arc,
+          from: arc.to,
+          to: arc.from,
+          bend: arc.from === arc.to ? arc.bend : arc.bend && -arc.bend,
+        }
+      : arc,
   );
   return { ...network, arcs };
+}
+
+export function straightenArcs(network: Network, ids?: ReadonlySet<string>): Network {
+  const arcs = network.arcs.map((arc) =>
+    arc.bend !== undefined && (ids?.has(arc.id) ?? true) ? { ...arc, bend: undefined } : arc,
+  );
+  return { ...network, arcs };
+}
+
+export function flipSigns(network: Network): Network {
+  const negated = (supply: string): string =>
+    supply.startsWith("-") ? supply.slice(1) : `-${supply}`;
+  const nodes = network.nodes.map((node) =>
+    node.supply === "0" ? node : { ...node, supply: negated(node.supply) },
+  );
+  return { ...network, nodes };
 }
 
 /** A node takes its arcs with it. */

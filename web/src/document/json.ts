@@ -10,7 +10,15 @@ export interface DocumentJson {
   title?: string;
   description?: string;
   nodes: { id: string; supply?: Exact; x?: number; y?: number }[];
-  arcs: { id: string; from: string; to: string; cost?: Exact; capacity?: Exact; lower?: Exact }[];
+  arcs: {
+    id: string;
+    from: string;
+    to: string;
+    cost?: Exact;
+    capacity?: Exact;
+    lower?: Exact;
+    bend?: number;
+  }[];
   run?: RunSettings;
 }
 

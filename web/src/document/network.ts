@@ -15,6 +15,8 @@ export interface NetworkArc {
   /** Null is unlimited. */
   readonly capacity: string | null;
   readonly lower: string;
+  /** Set by hand: how far the middle lies to the left, or a loop's direction in degrees. */
+  readonly bend?: number;
 }
 
 export interface GivenTree {
@@ -69,4 +71,9 @@ export function findArc(network: Network, id: string): NetworkArc | undefined {
 /** Each node's position in the list, by id. */
 export function nodeIndices(network: Network): Map<string, number> {
   return new Map(network.nodes.map((node, index) => [node.id, index]));
+}
+
+/** Its nodes or its arcs, whichever are more. */
+export function sizeOfNetwork({ nodes, arcs }: Network): number {
+  return Math.max(nodes.length, arcs.length);
 }

@@ -79,3 +79,16 @@ export function isLess(first: string, second: string): boolean {
 export function typeset(number: string): string {
   return number.replaceAll("-", "−");
 }
+
+/** A float near a number as it is shown, for drawing and sorting. M counts as very large. */
+export function approximate(shown: string): number {
+  const text = shown.replaceAll("−", "-");
+  const plain = Number(text);
+  if (!Number.isNaN(plain)) return plain;
+  const [, sign, factor, rest = ""] = /^(-?)\(?([\d./]*)\)?M(.*)$/.exec(text) ?? [];
+  if (factor !== undefined) {
+    return approximate(sign + (factor || "1")) * 1e12 + approximate(rest.replaceAll(" ", ""));
+  }
+  const [above, below] = text.split("/");
+  return below === undefined ? Number.POSITIVE_INFINITY : Number(above) / Number(below);
+}

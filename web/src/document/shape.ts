@@ -68,6 +68,7 @@ const hasFields = objectOf({
       cost: optional(isExact),
       capacity: optional(isExact),
       lower: optional(isExact),
+      bend: optional(isPosition),
     }),
   ),
   run: optional(

@@ -10,12 +10,18 @@ import { type Point, times } from "../canvas/geometry/point";
 import { scene } from "../canvas/stage";
 import { camera, viewport } from "../canvas/view";
 import { findArc, type Item } from "../document/network";
-import { edit, network } from "../document/store";
+import { network } from "../document/store";
 import { clamp } from "../lists";
+import { applyTexts } from "./actions";
 import { FIELD_LABELS, type FieldName, Mistake, type Texts, textsOf, withTexts } from "./fields";
-import { editing, select } from "./state";
+import { editing } from "./state";
 
 const EDGE = 8;
+/** In the order that Tab visits them. */
+const FIELDS: Record<Item["kind"], FieldName[]> = {
+  node: ["supply", "id"],
+  arc: ["cost", "capacity", "lower"],
+};
 
 function anchorOf({ kind, id }: Item): Point {
   const { diagram, arcLabels } = scene.value;
@@ -41,15 +47,22 @@ export function NumberEditor(): JSX.Element | null {
   return <Form key={`${open.item.kind} ${open.item.id}`} {...open} texts={texts} />;
 }
 
-function Form({ item, typed, texts }: { item: Item; typed?: string; texts: Texts }): JSX.Element {
+interface FormProps {
+  item: Item;
+  typed?: string;
+  field?: FieldName;
+  texts: Texts;
+}
+
+function Form({ item, typed, field, texts }: FormProps): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
-  const names = Object.keys(texts) as FieldName[];
+  const names = FIELDS[item.kind];
   const draft = useSignal<Texts>(typed ? { [names[0] ?? ""]: typed } : {});
   const mistake = useSignal<Mistake | null>(null);
   const inputs = (): HTMLInputElement[] => [...(form.current?.querySelectorAll("input") ?? [])];
 
   useLayoutEffect(() => {
-    const first = form.current?.querySelector("input");
+    const first = inputs()[field ? names.indexOf(field) : 0];
     first?.focus({ preventScroll: true });
     if (!typed) first?.select();
   }, [typed]);
@@ -79,12 +92,10 @@ function Form({ item, typed, texts }: { item: Item; typed?: string; texts: Texts
   };
 
   const commit = (): boolean => {
-    const next = checked();
-    if (!next) return false;
+    if (!checked()) return false;
     batch(() => {
       editing.value = null;
-      if (next !== network.value) edit(next);
-      if (draft.value.id) select({ kind: "node", id: draft.value.id.trim() });
+      applyTexts(item, draft.value);
     });
     return true;
   };

@@ -1,11 +1,17 @@
 // Changes that the pointer, the keys and the menus all make in the same way.
 
 import { batch } from "@preact/signals";
+import { fitView, reveal } from "../canvas/framing";
 import { type Point, snapped } from "../canvas/geometry/point";
 import { isViewUntouched } from "../canvas/view";
-import { addArc, addNode, nextId, remove, reverseArcs } from "../document/edits";
-import type { Item, Network } from "../document/network";
-import { edit, network } from "../document/store";
+import { withDummy } from "../document/dummy";
+import { addArc, addNode, moveNodes, nextId, remove, reverseArcs } from "../document/edits";
+import { findNode, type Item, type Network } from "../document/network";
+import { freeSpot } from "../document/parts";
+import { arrange, edit, network } from "../document/store";
+import { at } from "../lists";
+import { description } from "../solver/description";
+import { type Texts, withTexts } from "./fields";
 import { editing, select, selectedItem, selection, selectPart } from "./state";
 
 function withNewNode(base: Network, place: Point): [Network, string] {
@@ -21,6 +27,11 @@ export function createNode(place: Point): void {
     edit(next);
     select({ kind: "node", id });
   });
+}
+
+export function createNodeInView(place: Point): void {
+  createNode(place);
+  fitView();
 }
 
 /** An arc to a node, or to a place, where a node is made too. Its numbers are asked for at once. */
@@ -57,4 +68,73 @@ export function selectAll(): void {
     nodes: new Set(nodes.map(({ id }) => id)),
     arcs: new Set(arcs.map(({ id }) => id)),
   });
+}
+
+export function rename(): void {
+  if (selectedItem.value) editing.value = { item: selectedItem.value, field: "id" };
+}
+
+/** Throws a Mistake, and then changes nothing. */
+export function applyTexts(item: Item, texts: Texts): void {
+  const next = withTexts(network.value, item, texts);
+  if (next === network.value) return;
+  batch(() => {
+    edit(next);
+    if (texts.id && texts.id !== item.id) select({ kind: "node", id: texts.id.trim() });
+  });
+}
+
+/** A node or an arc from typed texts. An arc brings any end that does not exist yet. Throws a Mistake. */
+export function addTyped(kind: Item["kind"], texts: Texts): void {
+  let next = network.value;
+  const ensureNode = (id: string): void => {
+    if (id && !findNode(next, id)) next = addNode(next, { id, supply: "0", ...freeSpot(next) });
+  };
+  const id = nextId(kind === "node" ? next.nodes : next.arcs);
+  if (kind === "node") {
+    ensureNode(id);
+    next = withTexts(next, { kind, id }, { ...texts, id: texts.id?.trim() || id });
+  } else {
+    for (const end of [texts.from, texts.to]) ensureNode(end?.trim() ?? "");
+    next = withTexts(addArc(next, id, "", ""), { kind, id }, texts);
+  }
+  const hasGrown = next.nodes.length > network.value.nodes.length;
+  batch(() => {
+    edit(next);
+    select({ kind, id: kind === "node" ? at(next.nodes, -1).id : id });
+  });
+  if (hasGrown) fitView();
+}
+
+export function nudge(by: Point): void {
+  arrange(moveNodes(network.value, selection.value.nodes, by));
+}
+
+/** Through the nodes and then the arcs, and round again. */
+export function selectNext(step: 1 | -1): void {
+  const { nodes, arcs } = network.value;
+  const count = nodes.length + arcs.length;
+  if (count === 0) return;
+  const present = selectedItem.value;
+  const within = (present?.kind === "arc" ? arcs : nodes).findIndex(({ id }) => id === present?.id);
+  const place = present
+    ? within + (present.kind === "arc" ? nodes.length : 0) + step
+    : Math.min(step, 0);
+  const index = (place + count) % count;
+  const item: Item =
+    index < nodes.length
+      ? { kind: "node", id: at(nodes, index).id }
+      : { kind: "arc", id: at(arcs, index - nodes.length).id };
+  select(item);
+  reveal(item);
+  // So that Enter edits it, and does not press whichever button had the focus.
+  document.querySelector("canvas")?.focus();
+}
+
+export function addDummy(): void {
+  const supply = description.value?.balance.dummySupply;
+  if (!supply) return;
+  description.value = null; // It is stale from now until Python answers again.
+  edit(withDummy(network.value, supply));
+  fitView();
 }

@@ -4,12 +4,14 @@ import { changeArc, changeNode } from "../document/edits";
 import { findArc, findNode, type Item, type Network } from "../document/network";
 import { FieldError, isLess, readCapacity, readNumber, typeset } from "../document/numbers";
 
-export type FieldName = "supply" | "id" | "cost" | "capacity" | "lower";
+export type FieldName = "supply" | "id" | "from" | "to" | "cost" | "capacity" | "lower";
 export type Texts = Partial<Record<FieldName, string>>;
 
 export const FIELD_LABELS: Record<FieldName, string> = {
   supply: "Supply",
   id: "Name",
+  from: "From",
+  to: "To",
   cost: "Cost",
   capacity: "Capacity",
   lower: "Lower",
@@ -24,14 +26,22 @@ export class Mistake extends Error {
   }
 }
 
-/** In the order that Tab visits them. Undefined if the item is gone. */
+/** Undefined if the item is gone. */
 export function textsOf(network: Network, { kind, id }: Item): Texts | undefined {
   if (kind === "node") {
     const node = findNode(network, id);
     return node && { supply: node.supply, id };
   }
   const arc = findArc(network, id);
-  return arc && { cost: arc.cost, capacity: arc.capacity ?? "∞", lower: arc.lower };
+  return (
+    arc && {
+      from: arc.from,
+      to: arc.to,
+      cost: arc.cost,
+      capacity: arc.capacity ?? "∞",
+      lower: arc.lower,
+    }
+  );
 }
 
 /** The network with these texts typed in, or the same one if nothing changes. Throws a Mistake. */
@@ -54,6 +64,10 @@ export function withTexts(network: Network, item: Item, typed: Texts): Network {
     return isSame ? network : changeNode(network, item.id, { supply, id });
   }
 
+  const [from, to] = [
+    read("from", (text) => knownNode(network, text)),
+    read("to", (text) => knownNode(network, text)),
+  ];
   const cost = read("cost", readNumber);
   const capacity = read("capacity", readCapacity);
   const lower = read("lower", readNumber);
@@ -61,9 +75,11 @@ export function withTexts(network: Network, item: Item, typed: Texts): Network {
     const message = `Capacity ${typeset(capacity)} is below the lower bound ${typeset(lower)}.`;
     throw new Mistake(lower === before?.lower ? "capacity" : "lower", message);
   }
-  const isSame =
-    cost === before?.cost && (capacity ?? "∞") === before.capacity && lower === before.lower;
-  return isSame ? network : changeArc(network, item.id, { cost, capacity, lower });
+  const after: Texts = { from, to, cost, capacity: capacity ?? "∞", lower };
+  const isSame = Object.entries(after).every(
+    ([name, text]) => before?.[name as FieldName] === text,
+  );
+  return isSame ? network : changeArc(network, item.id, { from, to, cost, capacity, lower });
 }
 
 function newName(network: Network, present: string, typed: string): string {
@@ -73,4 +89,20 @@ function newName(network: Network, present: string, typed: string): string {
     throw new FieldError(`Another node is called ${name}.`);
   }
   return name;
+}
+
+function knownNode(network: Network, typed: string): string {
+  const node = findNode(network, typed) ?? findNode(network, typed.trim());
+  if (!node)
+    throw new FieldError(typed.trim() ? `There is no node ${typed.trim()}.` : "Name a node.");
+  return node.id;
+}
+
+/** The selection in words, for a screen reader. */
+export function spokenSelection(network: Network, items: readonly Item[]): string {
+  const [item] = items;
+  if (!item) return "";
+  if (items.length > 1) return `${items.length} selected`;
+  const texts = Object.entries(textsOf(network, item) ?? {});
+  return `Selected ${item.kind}: ${texts.map(([name, text]) => `${FIELD_LABELS[name as FieldName].toLowerCase()} ${text}`).join(", ")}`;
 }

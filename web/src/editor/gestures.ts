@@ -2,9 +2,9 @@
 
 import { boxAround, contains } from "../canvas/geometry/box";
 import { pointAt } from "../canvas/geometry/curve";
-import { minus, type Point, plus, snapped } from "../canvas/geometry/point";
-import { scene } from "../canvas/stage";
-import { moveNodes } from "../document/edits";
+import { direction, dot, leftOf, minus, type Point, plus, snapped } from "../canvas/geometry/point";
+import { isHuge, scene } from "../canvas/stage";
+import { changeArc, moveNodes } from "../document/edits";
 import type { Network } from "../document/network";
 import { arrange, network, preview } from "../document/store";
 import { at } from "../lists";
@@ -40,13 +40,17 @@ export interface Gesture {
 
 export function gestureFor(press: Pointer): Gesture {
   const { hit } = press;
+  // An excerpt's positions are not the network's, so nothing can be drawn or moved in it.
+  if (isHuge.value) return { click: () => choose(press) };
   if (hit?.kind === "node") {
     const drawsArc = tool.value === "arc" || (hit.onRim && !press.shift);
     return drawsArc ? drawArc(press, hit) : moveSelection(press, hit);
   }
+  // A finger lands on arcs by accident, so it bends only one that is selected.
+  if (hit && (!press.isTouch || isSelected(hit))) return bendArc(press, hit);
   if (tool.value === "node" && !hit) return { click: () => createNode(press.world) };
   // One finger on empty paper pans, which the view sees to.
-  return press.isTouch || hit ? { click: () => choose(press) } : boxSelect(press);
+  return press.isTouch ? { click: () => choose(press) } : boxSelect(press);
 }
 
 function choose({ hit, shift }: Pointer): void {
@@ -66,14 +70,49 @@ function moveSelection(press: Pointer, grabbed: Hit): Gesture {
     );
     return by.x || by.y ? moveNodes(before, selection.value.nodes, by) : null;
   };
+  return rearranging(press, grabbed, movedTo);
+}
+
+/** A bend that comes this near to straight is let go, and the arc is routed by the page again. */
+const NEARLY_STRAIGHT = 10;
+
+function bendArc(press: Pointer, grabbed: Hit): Gesture {
+  const before = network.value;
+  const { spread, arcs } = scene.value.diagram;
+  const { tail, head, route } = at(arcs, grabbed.index);
+  const left = leftOf(direction(tail.centre, head.centre));
+  const bendAt = (point: Point): number | undefined => {
+    if (tail === head) {
+      const { x, y } = minus(point, tail.centre);
+      return Math.round((Math.atan2(y, x) * 12) / Math.PI) * 15;
+    }
+    const middle = plus(pointAt(route, 0.5), minus(point, press.scene));
+    const bend = dot(minus(middle, tail.centre), left);
+    return Math.abs(bend) < NEARLY_STRAIGHT ? undefined : Math.round(bend / spread);
+  };
+  const bentTo = (pointer: Pointer): Network | null => {
+    const bend = bendAt(pointer.scene);
+    return bend === at(before.arcs, grabbed.index).bend
+      ? null
+      : changeArc(before, grabbed.id, { bend });
+  };
+  return rearranging(press, grabbed, bentTo);
+}
+
+/** A drag that previews a new look of the network, and keeps it on release. */
+function rearranging(
+  press: Pointer,
+  grabbed: Hit,
+  lookAt: (pointer: Pointer) => Network | null,
+): Gesture {
   return {
     click: () => choose(press),
     drag(pointer) {
       if (!isSelected(grabbed)) choose(press);
-      preview(movedTo(pointer));
+      preview(lookAt(pointer));
     },
     drop(pointer) {
-      const after = movedTo(pointer);
+      const after = lookAt(pointer);
       if (after) arrange(after);
     },
     tidy: () => preview(null),

@@ -3,7 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { toWorld } from "../canvas/camera";
 import { distance, type Point, times } from "../canvas/geometry/point";
-import { scene } from "../canvas/stage";
+import { isHuge, scene } from "../canvas/stage";
 import { attachView, camera } from "../canvas/view";
 import { network } from "../document/store";
 import { MODE } from "../mode";
@@ -100,7 +100,7 @@ function isSecondTap(event: PointerEvent): boolean {
 function doubleClick({ hit, world }: Pointer): void {
   if (editing.value || !canEdit.value) return;
   if (hit) editNumbers(hit);
-  else createNode(world);
+  else if (!isHuge.value) createNode(world);
 }
 
 function movesView(event: Event): boolean {

@@ -5,6 +5,7 @@ import type { Box } from "../canvas/geometry/box";
 import type { Point } from "../canvas/geometry/point";
 import { type Item, type Part, partOf } from "../document/network";
 import { network } from "../document/store";
+import type { FieldName } from "./fields";
 
 export type Tool = "select" | "node" | "arc";
 
@@ -24,6 +25,8 @@ export const selectedItems = computed((): Item[] => [
   ...[...selection.value.nodes].map((id): Item => ({ kind: "node", id })),
   ...[...selection.value.arcs].map((id): Item => ({ kind: "arc", id })),
 ]);
+
+export const hasSelection = computed(() => selectedItems.value.length > 0);
 
 /** The selection, if it is exactly one thing. */
 export const selectedItem = computed(() =>
@@ -62,4 +65,4 @@ export const arcInHand = signal<{ from: Hit; to: Point; target: Hit | null } | n
 export const marquee = signal<Box | null>(null);
 
 /** The node or arc whose numbers are being typed. `typed` is a first key that opened it. */
-export const editing = signal<{ item: Item; typed?: string } | null>(null);
+export const editing = signal<{ item: Item; typed?: string; field?: FieldName } | null>(null);

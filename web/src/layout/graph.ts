@@ -1,3 +1,5 @@
+import { type Network, nodeIndices } from "../document/network";
+
 /** What a layout needs to know of a network. Nodes are indices. */
 export interface Graph {
   /** Each node's sign of supply: 1 for a source, −1 for a sink, else 0. */
@@ -8,3 +10,16 @@ export interface Graph {
 /** Room enough between two nodes for an arc's label. */
 export const COLUMN_GAP = 240;
 export const ROW_GAP = 160;
+
+export function graphOf(network: Network): Graph {
+  const index = nodeIndices(network);
+  const arcs: Graph["arcs"] = [];
+  for (const arc of network.arcs) {
+    const [tail, head] = [index.get(arc.from), index.get(arc.to)];
+    if (tail !== undefined && head !== undefined) arcs.push([tail, head]);
+  }
+  const signs = network.nodes.map(({ supply }) =>
+    supply === "0" ? 0 : supply[0] === "-" ? -1 : 1,
+  );
+  return { signs, arcs };
+}

@@ -5,15 +5,18 @@ import type { Point } from "../canvas/geometry/point";
 import { at, groupBy } from "../lists";
 import { COLUMN_GAP, type Graph, ROW_GAP } from "./graph";
 
-// dagre untangles the layers, but takes seconds on dense networks and recurses on long ones.
-const MOST_TO_UNTANGLE = 150;
+// dagre makes every arc point forwards. That suits a small, sparse network, but strings a dense one
+// out over far too many layers.
+const MOST_NODES_FOR_DAGRE = 16;
+const SWEEPS = 6;
 
 export function inLayers(graph: Graph): Point[] {
-  const isSmall = Math.max(graph.signs.length, graph.arcs.length) <= MOST_TO_UNTANGLE;
-  return isSmall ? untangled(graph) : byDistance(graph);
+  const { signs, arcs } = graph;
+  const isSimple = signs.length <= MOST_NODES_FOR_DAGRE && arcs.length <= 2 * signs.length;
+  return isSimple ? allForwards(graph) : byDistance(graph);
 }
 
-function untangled(graph: Graph): Point[] {
+function allForwards(graph: Graph): Point[] {
   const size = 60;
   const drawing = new dagre.graphlib.Graph();
   drawing.setGraph({ rankdir: "LR", ranksep: COLUMN_GAP - size, nodesep: ROW_GAP - size });
@@ -35,20 +38,48 @@ function untangled(graph: Graph): Point[] {
 /** A layer for each distance from the sources, folded into several columns if it is tall. */
 function byDistance(graph: Graph): Point[] {
   const steps = stepsFromSources(graph);
-  const layers = [...groupBy(steps.keys(), (node) => at(steps, node))].sort(([a], [b]) => a - b);
+  const furthest = steps.reduce((most, step) => Math.max(most, step), 0);
+  const layerOf = (node: number): number =>
+    at(graph.signs, node) < 0 ? furthest + 1 : at(steps, node);
+  const layers = [...groupBy(steps.keys(), layerOf)]
+    .sort(([a], [b]) => a - b)
+    .map(([, nodes]) => nodes);
+  untangle(layers, graph);
   const mostRows = Math.max(12, Math.ceil(Math.sqrt(steps.length)));
   const positions: Point[] = [];
   let column = 0;
-  for (const [, nodes] of layers) {
+  for (const nodes of layers) {
     const columns = Math.ceil(nodes.length / mostRows);
     const rows = Math.ceil(nodes.length / columns);
     nodes.forEach((node, place) => {
-      const x = (column + Math.floor(place / rows)) * COLUMN_GAP;
+      // Staggered, so that an arc within a layer need not go round the nodes between its ends.
+      const x = (column + Math.floor(place / rows) + ((place % rows) % 2) * 0.3) * COLUMN_GAP;
       positions[node] = { x, y: ((place % rows) - (rows - 1) / 2) * ROW_GAP };
     });
-    column += columns > 1 ? columns + 1 : 1;
+    column += columns + 0.4;
   }
   return positions;
+}
+
+/** Sorts each layer by the mean height of each node's neighbours, which undoes most crossings. */
+function untangle(layers: number[][], { signs, arcs }: Graph): void {
+  const neighbours = signs.map((): number[] => []);
+  for (const [tail, head] of arcs) {
+    at(neighbours, tail).push(head);
+    at(neighbours, head).push(tail);
+  }
+  const height = new Map<number, number>();
+  const pull = (node: number): number => {
+    const known = at(neighbours, node).flatMap((other) => height.get(other) ?? []);
+    return known.length ? known.reduce((sum, one) => sum + one) / known.length : 0.5;
+  };
+  for (let sweep = 0; sweep < SWEEPS; sweep += 1) {
+    for (const layer of sweep % 2 ? layers.toReversed() : layers) {
+      const pulls = new Map(layer.map((node) => [node, pull(node)]));
+      layer.sort((a, b) => (pulls.get(a) ?? 0) - (pulls.get(b) ?? 0));
+      for (const [place, node] of layer.entries()) height.set(node, (place + 0.5) / layer.length);
+    }
+  }
 }
 
 /** Breadth first from the sources, and then from each node that they cannot reach. */

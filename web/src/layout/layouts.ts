@@ -1,9 +1,74 @@
-// Runs in a worker.
+// Every layout by name. This runs in a worker.
 
+import { boxAround, sizeOf } from "../canvas/geometry/box";
 import { type Point, snapped } from "../canvas/geometry/point";
-import type { Graph } from "./graph";
+import { at, clamp, groupBy } from "../lists";
+import { byForces } from "./forces";
+import { COLUMN_GAP, type Graph, ROW_GAP } from "./graph";
 import { inLayers } from "./layers";
+import { onRing } from "./ring";
 
-export function layOut(graph: Graph): Point[] {
-  return inLayers(graph).map(snapped);
+const LAYOUTS = {
+  layers: (graph: Graph) => filledOut(inLayers(graph)),
+  forces: (graph: Graph) => filledOut(byForces(graph)),
+  circle: onCircle,
+  columns: inTwoColumns,
+};
+
+export type LayoutName = keyof typeof LAYOUTS;
+
+export function layOut(graph: Graph, name: LayoutName = suited(graph)): Point[] {
+  return LAYOUTS[name](graph).map(snapped);
+}
+
+function suited({ signs, arcs }: Graph): LayoutName {
+  const isTransport = arcs.every(([tail, head]) => at(signs, tail) > 0 && at(signs, head) < 0);
+  if (isTransport && signs.length <= 30) return "columns";
+  const hasNoEnds = signs.every((sign) => sign === 0);
+  if (hasNoEnds && signs.length <= 8) return "circle";
+  // Layers suit a network that mostly flows one way, and get tangled in a dense one.
+  const isDense = signs.length > 8 && arcs.length > 2.2 * signs.length;
+  return (hasNoEnds || isDense) && signs.length <= 1000 ? "forces" : "layers";
+}
+
+/** Stretched towards the shape of a screen, which costs no zoom and gives the labels room. */
+function filledOut(points: Point[]): Point[] {
+  const { width, height } = sizeOf(boxAround(points));
+  const flatness = width / (1.5 * height) || 1;
+  const [wider, taller] = [clamp(1 / flatness, 1, 2), clamp(flatness, 1, 2.5)];
+  return points.map(({ x, y }) => ({ x: x * wider, y: y * taller }));
+}
+
+/** In depth-first order, which keeps neighbours together and a cycle on the rim. */
+function onCircle({ signs, arcs }: Graph): Point[] {
+  const onward = groupBy(arcs, ([tail]) => tail);
+  const places = onRing(signs.length);
+  const positions: Point[] = [];
+  const waiting = [...signs.keys()].sort((a, b) => at(signs, a) - at(signs, b) || b - a);
+  let next = 0;
+  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+    if (positions[node]) continue;
+    positions[node] = at(places, next++);
+    for (const [, head] of onward.get(node)?.toReversed() ?? []) waiting.push(head);
+  }
+  return positions;
+}
+
+/** Sources on the left and sinks on the right. Any other node goes by where its arcs mostly point. */
+function inTwoColumns({ signs, arcs }: Graph): Point[] {
+  const netOut = signs.map(() => 0);
+  for (const [tail, head] of arcs) {
+    netOut[tail] = at(netOut, tail) + 1;
+    netOut[head] = at(netOut, head) - 1;
+  }
+  const sides = groupBy(signs.keys(), (node) => (at(signs, node) || at(netOut, node)) >= 0);
+  const rows = Math.max(0, ...[...sides.values()].map((nodes) => nodes.length));
+  const width = Math.max(2 * COLUMN_GAP, rows * ROW_GAP * 1.1);
+  const positions: Point[] = [];
+  for (const [isLeft, nodes] of sides) {
+    nodes.forEach((node, row) => {
+      positions[node] = { x: isLeft ? 0 : width, y: (row - (nodes.length - 1) / 2) * ROW_GAP };
+    });
+  }
+  return positions;
 }

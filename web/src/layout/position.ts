@@ -3,28 +3,16 @@
 import { boxAround } from "../canvas/geometry/box";
 import type { Point } from "../canvas/geometry/point";
 import { type DocumentJson, fromJson } from "../document/json";
-import { type Network, nodeIndices } from "../document/network";
+import type { Network } from "../document/network";
 import { at } from "../lists";
 import { WatchedWorker } from "../solver/spawn";
-import { type Graph, ROW_GAP } from "./graph";
+import { graphOf, ROW_GAP } from "./graph";
+import type { LayoutName } from "./layouts";
 
-function graphOf(network: Network): Graph {
-  const index = nodeIndices(network);
-  const arcs: Graph["arcs"] = [];
-  for (const arc of network.arcs) {
-    const [tail, head] = [index.get(arc.from), index.get(arc.to)];
-    if (tail !== undefined && head !== undefined) arcs.push([tail, head]);
-  }
-  const signs = network.nodes.map(({ supply }) =>
-    supply === "0" ? 0 : supply[0] === "-" ? -1 : 1,
-  );
-  return { signs, arcs };
-}
-
-async function positionsFor(network: Network): Promise<Point[]> {
+export async function positionsFor(network: Network, layout?: LayoutName): Promise<Point[]> {
   const worker = new WatchedWorker();
   try {
-    return await worker.use((api) => api.layOut(graphOf(network)));
+    return await worker.use((api) => api.layOut(graphOf(network), layout));
   } finally {
     worker.stop(new Error("the layout is done"));
   }

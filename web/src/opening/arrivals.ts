@@ -1,18 +1,13 @@
 // Networks that arrive by drop, by paste, or as a link typed over the address.
 
 import { signal } from "@preact/signals";
+import { canEdit } from "../editor/lock";
+import { isTextEntry } from "../editor/typing";
 import { isLinkFragment } from "../sharing/link";
 import { openFile, openFrom, openLink } from "./open";
 import { fromFile } from "./sources";
 
 export const isFileOverPage = signal(false);
-
-function isTyping({ target }: Event): boolean {
-  return (
-    target instanceof Element &&
-    target.closest("input:not([type=range]), textarea, dialog") !== null
-  );
-}
 
 function receive(event: Event, data: DataTransfer | null, name: string): void {
   const file = data?.files[0];
@@ -28,7 +23,7 @@ function receive(event: Event, data: DataTransfer | null, name: string): void {
 
 export function acceptArrivals(): void {
   addEventListener("paste", (event) => {
-    if (!event.defaultPrevented && !isTyping(event))
+    if (canEdit.value && !event.defaultPrevented && !isTextEntry(event.target))
       receive(event, event.clipboardData, "The pasted text");
   });
   addEventListener("dragover", (event) => {
@@ -39,7 +34,7 @@ export function acceptArrivals(): void {
     if (!event.relatedTarget) isFileOverPage.value = false;
   });
   addEventListener("drop", (event) => {
-    if (isFileOverPage.value || !isTyping(event))
+    if (isFileOverPage.value || !isTextEntry(event.target))
       receive(event, event.dataTransfer, "The dropped text");
     isFileOverPage.value = false;
   });

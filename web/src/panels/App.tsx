@@ -1,28 +1,27 @@
 import type { JSX } from "preact";
 import { dialog } from "../commands/dialogs";
-import { MODE } from "../mode";
+import { canEdit } from "../editor/lock";
 import { isFileOverPage } from "../opening/arrivals";
-import { EmbedBar } from "./EmbedBar";
+import { HelpDialog } from "./HelpDialog";
 import { PlayerBar } from "./PlayerBar";
 import { ShareDialog } from "./ShareDialog";
-import { StepPanel } from "./StepPanel";
-import { TopBar } from "./TopBar";
-import { Verdict } from "./Verdict";
+import { SidePanel } from "./SidePanel";
+import { FileInput, TopBar } from "./TopBar";
+import { ViewingBar } from "./ViewingBar";
 import { Workspace } from "./Workspace";
 
 export function App(): JSX.Element {
   return (
     <>
-      {MODE === "embed" ? <EmbedBar /> : <TopBar />}
+      {canEdit.value ? <TopBar /> : <ViewingBar />}
       <main>
         <Workspace />
-        <div class="side">
-          <Verdict />
-          <StepPanel />
-        </div>
+        <SidePanel />
+        <FileInput />
       </main>
       <PlayerBar />
       {dialog.value === "share" && <ShareDialog />}
+      {dialog.value === "help" && <HelpDialog />}
       {isFileOverPage.value && <p class="drop-target">Drop the file to open it</p>}
     </>
   );

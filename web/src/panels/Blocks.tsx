@@ -1,6 +1,9 @@
 // A frame's narration, as Python wrote it. Everything is set as text, never as markup.
 
 import type { JSX } from "preact";
+import { type Command, perform } from "../commands/command";
+import { COMMANDS } from "../commands/commands";
+import { canEdit } from "../editor/lock";
 import { progress } from "../player/playback";
 import { type Bar, type Block, barAt, type Live, readingAt, type Table } from "../solver/frame";
 
@@ -21,11 +24,25 @@ export function BlockView({ block }: { block: Block }): JSX.Element {
       return (
         <p class="callout">
           <strong>{block.title}</strong> {block.text}
+          {block.remedy && canEdit.value && <Remedy command={COMMANDS[block.remedy]} />}
         </p>
       );
     case "table":
       return <TableView table={block} />;
   }
+}
+
+/** Whoever asked for a verdict and then takes the way out still wants a verdict. */
+function Remedy({ command }: { command: Command }): JSX.Element {
+  const mend = (): void => {
+    perform(command);
+    perform(COMMANDS.solve);
+  };
+  return (
+    <button type="button" onClick={mend}>
+      {command.label} and try again
+    </button>
+  );
 }
 
 const SHORT_SUM = /([−(]*[\dϑru][\d./M)]*(?: [−+×=≥≤] [−(]*[\dM][\d/M)]*(?:\.\d+)?){1,4})/;

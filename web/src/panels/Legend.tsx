@@ -1,39 +1,61 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { isHuge, scene } from "../canvas/stage";
 import { frame } from "../player/run";
+import { layers } from "../preferences";
+
+const isCrowded = computed(() => scene.value.isCrowded && scene.value.diagram.arcs.length > 0);
 
 export function Legend(): JSX.Element {
   const picture = frame.value?.picture;
-  if (!picture) {
+  const states = ["tree", "full", "empty", ...(picture?.extras === "hidden" ? [] : ["artificial"])];
+  return (
+    <p class="legend floating">
+      <LabelKey hasFlows={Boolean(picture)} />
+      {picture ? (
+        states.map((state) => (
+          <span key={state}>
+            <i class={`swatch ${state}`} />
+            {state}
+          </span>
+        ))
+      ) : (
+        <>
+          <b class="source">+ supply</b>
+          <b class="sink">− demand</b>
+        </>
+      )}
+      {isHuge.value && <small>An excerpt</small>}
+      {isCrowded.value ? (
+        <small>Zoom in for more labels</small>
+      ) : (
+        picture &&
+        layers.value.reducedCosts && (
+          <span class="rule">
+            r = c − u<sub>i</sub> + u<sub>j</sub>
+          </span>
+        )
+      )}
+    </p>
+  );
+}
+
+/** Reads as the labels on the arcs do, with words for numbers. */
+function LabelKey({ hasFlows }: { hasFlows: boolean }): JSX.Element {
+  const { flows, capacities, costs } = layers.value;
+  if (hasFlows && flows) {
     return (
-      <p class="legend floating">
-        <span>
-          ≤ capacity · <b>cost</b>
-        </span>
-        <b class="source">+ supply</b>
-        <b class="sink">− demand</b>
-      </p>
+      <span>
+        <b>flow{capacities && " / capacity"}</b>
+        {costs && " · cost"}
+      </span>
     );
   }
   return (
-    <p class="legend floating">
-      <span>
-        <b>flow / capacity</b> · cost
-      </span>
-      {["tree", "full", "empty"].map((state) => (
-        <span key={state}>
-          <i class={`swatch ${state}`} />
-          {state}
-        </span>
-      ))}
-      {picture.extras !== "hidden" && (
-        <span>
-          <i class="swatch artificial" />
-          artificial
-        </span>
-      )}
-      <span class="rule">
-        r = c − u<sub>i</sub> + u<sub>j</sub>
-      </span>
-    </p>
+    <span>
+      {capacities && "≤ capacity"}
+      {capacities && costs && " · "}
+      {costs && <b>cost</b>}
+    </span>
   );
 }

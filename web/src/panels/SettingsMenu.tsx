@@ -8,9 +8,8 @@ import { edit, network, origin } from "../document/store";
 import { goTo, goToEnd } from "../player/playback";
 import { outline, position } from "../player/run";
 import { description } from "../solver/description";
+import { Choice, type Options } from "./Choice";
 import { Menu } from "./Menu";
-
-type Options = Record<string, [name: string, hint: string]>;
 
 const GIVEN: Options = { given: ["Given tree", "The tree that came with this example or file"] };
 const STARTS: Options = {
@@ -73,34 +72,5 @@ export function SettingsMenu(): JSX.Element {
         </button>
       )}
     </Menu>
-  );
-}
-
-interface ChoiceProps {
-  legend: string;
-  options: Options;
-  chosen: string;
-  onChoose: (value: string) => void;
-}
-
-function Choice({ legend, options, chosen, onChoose }: ChoiceProps): JSX.Element {
-  return (
-    <fieldset>
-      <legend>{legend}</legend>
-      {Object.entries(options).map(([value, [name, hint]]) => (
-        <label key={value} class="option">
-          <input
-            type="radio"
-            name={legend}
-            checked={value === chosen}
-            onChange={() => onChoose(value)}
-          />
-          <span>
-            <strong>{name}</strong>
-            <small>{hint}</small>
-          </span>
-        </label>
-      ))}
-    </fieldset>
   );
 }

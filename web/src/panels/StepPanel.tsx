@@ -6,6 +6,7 @@ import { network } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
+import { isPresenting } from "../preferences";
 import { BlockView } from "./Blocks";
 
 export function StepPanel(): JSX.Element {
@@ -16,10 +17,16 @@ export function StepPanel(): JSX.Element {
     const panel = narration.current;
     if (!panel) return;
     panel.scrollTo(0, 0);
+    const overflows = (): boolean => panel.scrollHeight > panel.clientHeight + 12;
     // Where both do not fit, the algorithm gives way to the narration.
+    panel.style.removeProperty("--shrink");
     algorithm.current?.classList.remove("compact");
-    algorithm.current?.classList.toggle("compact", panel.scrollHeight > panel.clientHeight + 12);
-  }, [shown]);
+    algorithm.current?.classList.toggle("compact", overflows());
+    // Nobody scrolls with a clicker, so in a presentation a long step gets smaller type.
+    for (const shrink of isPresenting.value ? [0.92, 0.84, 0.76] : []) {
+      if (overflows()) panel.style.setProperty("--shrink", `${shrink}`);
+    }
+  }, [shown, isPresenting.value]);
   const [lead, ...rest] = shown?.blocks ?? [];
 
   return (
@@ -69,7 +76,7 @@ function BeforeTheRun(): JSX.Element {
           <li>Double-click empty space to add a node.</li>
           <li>Drag from a node's rim to draw an arc.</li>
           <li>Double-click a node or an arc to set its numbers.</li>
-          <li>Scroll to zoom. Hold Space and drag to pan.</li>
+          <li>Press ? for every gesture and key.</li>
         </ul>
       )}
     </>

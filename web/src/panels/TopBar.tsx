@@ -1,7 +1,8 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
-import { COMMANDS, FILE_INPUT_ID } from "../commands/commands";
+import { COMMANDS } from "../commands/commands";
+import { FILE_INPUT_ID } from "../commands/files";
 import { arrange, network } from "../document/store";
 import { openFile } from "../opening/open";
 import { CommandButton } from "./CommandButton";
@@ -18,18 +19,6 @@ export function TopBar(): JSX.Element {
       <CommandButton command={COMMANDS.new} label="auto" />
       <ExamplesMenu />
       <CommandButton command={COMMANDS.open} label="auto" />
-      <input
-        id={FILE_INPUT_ID}
-        type="file"
-        class="unseen"
-        aria-label="Open a file"
-        tabIndex={-1}
-        onChange={({ currentTarget: input }) => {
-          const file = input.files?.[0];
-          if (file) openFile(file);
-          input.value = ""; // So that the same file can be chosen again once it is mended.
-        }}
-      />
       <RecentMenu />
       <Menu name="Export" icon={Download} width={340}>
         <CommandEntry command={COMMANDS.save} />
@@ -39,6 +28,23 @@ export function TopBar(): JSX.Element {
       <SettingsMenu />
       <CommandButton command={COMMANDS.solve} label="shown" class="primary" />
     </header>
+  );
+}
+
+export function FileInput(): JSX.Element {
+  return (
+    <input
+      id={FILE_INPUT_ID}
+      type="file"
+      class="unseen"
+      aria-label="Open a file"
+      tabIndex={-1}
+      onChange={({ currentTarget: input }) => {
+        const file = input.files?.[0];
+        if (file) openFile(file);
+        input.value = ""; // So that the same file can be chosen again once it is mended.
+      }}
+    />
   );
 }
 

@@ -3,9 +3,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { display } from "../canvas/display";
-import { keepFramed } from "../canvas/stage";
+import { keepFramed } from "../canvas/framing";
+import { drawnNetwork, isHuge } from "../canvas/stage";
 import { COMMANDS } from "../commands/commands";
 import { network } from "../document/store";
+import { spokenSelection } from "../editor/fields";
 import { canEdit } from "../editor/lock";
 import { NumberEditor } from "../editor/NumberEditor";
 import { overlay } from "../editor/overlay";
@@ -16,28 +18,35 @@ import { Balance } from "./Balance";
 import { CommandButton } from "./CommandButton";
 import { Legend } from "./Legend";
 import { Notices } from "./Notices";
+import { SelectionTools, Tools } from "./Tools";
 
 export function Workspace(): JSX.Element {
   return (
     <div class="workspace">
-      <Canvas />
       {canEdit.value && (
         <div class="corner top">
           <Tools />
           <Balance />
         </div>
       )}
+      <Canvas />
       <div class="corner bottom">
         <Legend />
-        <div class="tools floating view-tools">
-          <CommandButton command={COMMANDS.zoomOut} />
-          <CommandButton command={COMMANDS.zoomIn} />
-          <CommandButton command={COMMANDS.fit} />
+        <div class="stack">
+          <SelectionTools />
+          <div class="tools floating">
+            <CommandButton command={COMMANDS.zoomOut} class="optional" />
+            <CommandButton command={COMMANDS.zoomIn} class="optional" />
+            <CommandButton command={COMMANDS.fit} />
+            {canEdit.value && <CommandButton command={COMMANDS.present} class="optional" />}
+            {canEdit.value && <CommandButton command={COMMANDS.help} />}
+          </div>
         </div>
       </div>
       <Invitation />
       <NumberEditor />
       <Notices />
+      <Announcer />
     </div>
   );
 }
@@ -50,36 +59,37 @@ function Canvas(): JSX.Element {
     display(canvas.current, overlay);
     keepFramed();
   }, []);
-  return <canvas ref={canvas} aria-label="Network" tabIndex={0} data-cursor={cursor} />;
-}
-
-function Tools(): JSX.Element {
   return (
-    <div class="tools floating" role="toolbar" aria-label="Drawing tools">
-      <CommandButton command={COMMANDS.selectTool} label="auto" />
-      <CommandButton command={COMMANDS.nodeTool} label="auto" />
-      <CommandButton command={COMMANDS.arcTool} label="auto" />
-      <hr />
-      <CommandButton command={COMMANDS.undo} />
-      <CommandButton command={COMMANDS.redo} />
-      {selectedItems.value.length > 0 && (
-        <>
-          <hr />
-          <CommandButton command={COMMANDS.editNumbers} />
-          <CommandButton command={COMMANDS.reverse} />
-          <CommandButton command={COMMANDS.delete} />
-        </>
-      )}
-    </div>
+    <canvas ref={canvas} aria-label="Network" tabIndex={0} data-cursor={cursor}>
+      The Tables tab holds everything that is drawn here.
+    </canvas>
   );
 }
 
 function Invitation(): JSX.Element | null {
-  if (network.value.nodes.length > 0 || !canEdit.value || opening.value) return null;
+  if (drawnNetwork.value.nodes.length > 0 || opening.value) return null;
+  if (isHuge.value) {
+    return (
+      <p class="invitation">
+        <strong>Too large to draw as a whole.</strong>
+        The tables hold all of it. Each pivot's cycle is drawn here, and so is what you select.
+      </p>
+    );
+  }
+  if (!canEdit.value) return null;
+  const twice = matchMedia("(pointer: coarse)").matches ? "Double-tap" : "Double-click";
   return (
     <p class="invitation">
-      <strong>Double-click to add a node.</strong>
-      Then drag from its rim to draw an arc.
+      <strong>{twice} to add a node.</strong>
+      Then type its supply, and drag from its rim to draw an arc.
+    </p>
+  );
+}
+
+function Announcer(): JSX.Element {
+  return (
+    <p class="unseen" aria-live="polite">
+      {spokenSelection(network.value, selectedItems.value)}
     </p>
   );
 }

@@ -30,7 +30,7 @@ export interface Table {
 export type Block =
   | { kind: "paragraph"; text: string }
   | { kind: "formula"; working: string; value: Live }
-  | { kind: "callout"; title: string; text: string }
+  | { kind: "callout"; title: string; text: string; remedy?: "flipSigns" | "addDummy" }
   | Table;
 
 export interface ArcMark {
@@ -45,6 +45,8 @@ export interface ArcMark {
 
 export interface Picture {
   root: number | null;
+  parentArcs: number[];
+  parentArcsBefore?: number[];
   extras: Presence;
   states: ArcState[];
   flows: Live[];
@@ -76,6 +78,8 @@ export interface Frame {
 export interface Extras {
   extraNodes: string[];
   extraArcs: { tail: number; head: number }[];
+  /** Where the extra nodes go, if that is not left to the diagram. */
+  places?: { x: number; y: number }[];
 }
 
 export interface Outline extends Extras {

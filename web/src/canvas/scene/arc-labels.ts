@@ -32,25 +32,28 @@ function spansOf(subject: Subject, arc: ArcFigure, flow: string | null): Span[] 
   const lower = typeset(own?.lower ?? "0");
   const capacity = subject.picture?.capacities[arc.index] ?? typeset(own?.capacity ?? "");
   const cost = shortNumber(subject.picture?.costs[arc.index] ?? typeset(own?.cost ?? ""));
+  const { layers } = subject;
+  const showsFlow = flow !== null && layers.flows;
+  const limits = layers.capacities ? bounds(lower, capacity) : "";
+
   const spans: Span[] = [];
-  if (arc.hasTwin && own) spans.push({ text: `(${shortened(own.id, 6)}) `, colour: "muted" });
-  if (flow !== null) {
-    spans.push({
-      text: `${shortNumber(flow)} / ${bounds(lower, capacity)}`,
-      colour: "ink",
-      bold: true,
-    });
-    return [...spans, { text: ` · ${cost}`, colour: "muted" }];
+  if (showsFlow) {
+    spans.push({ text: shortNumber(flow) + (limits && ` / ${limits}`), colour: "ink", bold: true });
+  } else if (limits && limits !== "∞") {
+    spans.push({ text: lower === "0" ? `≤ ${limits}` : limits, colour: "muted" });
   }
-  if (capacity || lower !== "0") {
-    const text = `${lower === "0" ? "≤ " : ""}${bounds(lower, capacity)} · `;
-    spans.push({ text, colour: "muted" });
+  if (layers.costs) {
+    if (spans.length) spans.push({ text: " · ", colour: "muted" });
+    spans.push({ text: cost, colour: showsFlow ? "muted" : "ink", bold: !showsFlow });
   }
-  return [...spans, { text: cost, colour: "ink", bold: true }];
+  const isNamed = arc.hasTwin && own && spans.length > 0;
+  return isNamed ? [{ text: `(${shortened(own.id, 6)}) `, colour: "muted" }, ...spans] : spans;
 }
 
 function sizeFor(readings: readonly Span[][]): Size {
   const widest = Math.max(...readings.map((spans) => spansWidth(spans, SIZE)));
+  // With every number switched off, a speck remains for the notes to gather round.
+  if (widest === 0) return { width: 4, height: 4 };
   return { width: Math.max(widest + 2 * PADDING, HEIGHT), height: HEIGHT };
 }
 
@@ -88,6 +91,7 @@ export function arcLabel(subject: Subject, board: Board, arc: ArcFigure): ArcLab
   const stress = mark?.tone === "good" ? undefined : mark?.tone;
   const at = ({ progress }: Time): Shape[] => {
     const spans = spansOf(subject, arc, flow === undefined ? null : readingAt(flow, progress));
+    if (spans.length === 0) return [];
     const hasHit = mark?.blocks && mark.bar && progress === 1;
     const edge: Colour = hasHit ? "alert" : (stress ?? (arc.isExtra ? "extra" : "border"));
     return [

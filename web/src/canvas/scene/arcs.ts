@@ -1,11 +1,12 @@
 // Arcs as lines. Tree, full and empty arcs differ in shape as well as in colour.
 
+import { approximate } from "../../document/numbers";
 import { at, groupBy } from "../../lists";
-import type { ArcState } from "../../solver/frame";
+import { type ArcState, readingAt, readingsOf } from "../../solver/frame";
 import { type Curve, headingAt, lengthOf, piece } from "../geometry/curve";
 import { leftOf, moved, type Point } from "../geometry/point";
 import type { ArcFigure } from "./figures";
-import type { Colour, Shape } from "./shapes";
+import { type Colour, type Drawing, faded, type Shape } from "./shapes";
 import type { Subject } from "./subject";
 
 type Look = Exclude<ArcState, "hidden"> | "plain";
@@ -17,6 +18,8 @@ const LOOKS: Record<Look, { width: number; head: number; colour: Colour }> = {
   tree: { width: 5, head: 16, colour: "ink" },
 };
 const BOTTOM_TO_TOP = Object.keys(LOOKS);
+const DIMMED = 0.3;
+const WIDEST_BAND = 30;
 const HEAVY_DASH = [7, 5];
 const LIGHT_DASH = [5, 5];
 
@@ -32,7 +35,10 @@ export function arcShapes(subject: Subject, arcs: readonly ArcFigure[]): Shape[]
     return arc.isExtra ? "extra" : LOOKS[lookOf(arc)].colour;
   };
   const orderOf = (arc: ArcFigure): string =>
-    `${Number(subject.marks.has(arc.index))} ${BOTTOM_TO_TOP.indexOf(lookOf(arc))} ${colourOf(arc)}`;
+    `${Number(subject.isStressed(arc))} ${BOTTOM_TO_TOP.indexOf(lookOf(arc))} ${colourOf(arc)}`;
+
+  // Thousands of lines at full strength would be a black blot.
+  const thinning = Math.min(1, Math.sqrt(200 / subject.arcs.length));
 
   return [...groupBy(arcs, orderOf)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -40,11 +46,19 @@ export function arcShapes(subject: Subject, arcs: readonly ArcFigure[]): Shape[]
       const first = at(alike, 0);
       const curves = alike.map((arc) => arc.curve);
       const [look, colour] = [lookOf(first), colourOf(first)];
-      if (subject.detail !== "outline") return arrows(curves, look, colour);
-      const isStressed = look === "tree" || subject.marks.has(first.index);
-      return [
-        { kind: "lines", curves, colour, width: LOOKS[look].width, opacity: isStressed ? 1 : 0.4 },
-      ];
+      const isMarked = subject.isStressed(first);
+      const opacity = subject.isDimmed(first) ? DIMMED : 1;
+      if (subject.detail !== "outline") {
+        return faded(
+          arrows(curves, look, colour),
+          isMarked || look === "tree" ? opacity : opacity * thinning,
+        );
+      }
+      const line = { kind: "lines", curves, colour } as const;
+      if (isMarked) return [{ ...line, width: 6, thinnest: 2.5 }];
+      if (look === "tree")
+        return [{ ...line, width: 3, thinnest: 1, opacity: opacity * Math.sqrt(thinning) }];
+      return [{ ...line, width: 1, thinnest: 1, opacity: opacity * thinning * 0.7 }];
     });
 }
 
@@ -68,7 +82,7 @@ export function arrows(curves: readonly Curve[], look: Look, colour: Colour): Sh
   return shapes;
 }
 
-function arrowhead(curve: Curve, length: number): Point[] {
+export function arrowhead(curve: Curve, length: number): Point[] {
   const tip = curve[3];
   const heading = headingAt(curve, 0.98);
   const base = moved(tip, heading, -length);
@@ -85,4 +99,34 @@ export function glows(subject: Subject): Shape[] {
     width: 18,
     opacity: 0.18,
   }));
+}
+
+/** Flow as thickness: a band beneath each arc, which leaves the arc's own shape to tell its state. */
+export function flowBands(subject: Subject): Drawing[] {
+  const flows = subject.picture?.flows;
+  if (!flows || !subject.layers.thickness) return [];
+  const sizeOf = (reading: string): number => Math.abs(approximate(reading));
+  const readings = subject.arcs.flatMap((arc) => readingsOf(at(flows, arc.index)));
+  const most = readings.reduce((largest, reading) => Math.max(largest, sizeOf(reading)), 0);
+  const bands = (arcs: ArcFigure[], progress: number): Shape[] => {
+    const widthOf = (arc: ArcFigure): number => {
+      const size = sizeOf(readingAt(at(flows, arc.index), progress));
+      return size && 6 + Math.round((size / most || 1) * WIDEST_BAND);
+    };
+    return [...groupBy(arcs, widthOf)]
+      .filter(([width]) => width > 0)
+      .map(([width, alike]) => ({
+        kind: "lines",
+        curves: alike.map((arc) => arc.curve),
+        colour: "flow",
+        width,
+        opacity: 0.3,
+      }));
+  };
+  return [...groupBy(subject.arcs, (arc) => typeof flows[arc.index] !== "string")].map(
+    ([live, arcs]) => ({
+      live,
+      at: ({ progress }) => bands(arcs, progress),
+    }),
+  );
 }

@@ -9,6 +9,7 @@ import { type ArcFigure, nodeBox } from "./figures";
 import type { Subject } from "./subject";
 
 const GAP = 1.5;
+const MARGIN = 62;
 
 /** A side to go on: −1, 0 or 1 each way, or a fraction to slide along that side. */
 export type Side = readonly [x: number, y: number];
@@ -23,7 +24,10 @@ export class Board {
   private readonly taken: SpatialIndex<Box>;
   private readonly segments: SpatialIndex<Segment>;
 
+  private readonly bounds: Box;
+
   constructor(subject: Subject) {
+    this.bounds = subject.diagram.bounds();
     this.taken = new SpatialIndex((box) => box, subject.nodes.map(nodeBox));
     const segments = (subject.diagram.isSmall ? subject.arcs : []).flatMap((arc) => {
       const points = polyline(arc.curve, 6);
@@ -38,6 +42,11 @@ export class Board {
       }),
       segments,
     );
+  }
+
+  /** A view that fits the network may cut off what reaches further out than this. */
+  private sticksOut({ minX, maxX }: Box): boolean {
+    return minX < this.bounds.minX - MARGIN || maxX > this.bounds.maxX + MARGIN;
   }
 
   isFree(box: Box): boolean {
@@ -55,12 +64,12 @@ export class Board {
    */
   claim(
     boxes: readonly Box[],
-    penalty = (box: Box) => 20 * this.arcsThrough(box).size,
+    penalty = (box: Box) => 20 * this.arcsThrough(grown(box, 5, 0)).size,
   ): Box | undefined {
     let lowest = Number.POSITIVE_INFINITY;
     const best = least(boxes.entries(), ([place, box]) => {
       if (place >= lowest || !this.isFree(box)) return Number.POSITIVE_INFINITY;
-      const score = place + penalty(box);
+      const score = place + penalty(box) + (this.sticksOut(box) ? 30 : 0);
       lowest = Math.min(lowest, score);
       return score;
     });
@@ -77,7 +86,7 @@ export function beside(anchor: Box, size: Size, sides: readonly Side[], gap = 3)
   return sides.map(([x, y]) => boxAt({ x: centre.x + x * reachX, y: centre.y + y * reachY }, size));
 }
 
-const slides = [0, 0.3, -0.3, 0.6, -0.6];
+const slides = [0, 0.3, -0.3, 0.6, -0.6, 0.8, -0.8];
 export const ABOVE: Side[] = slides.map((x) => [x, -1]);
 export const BELOW: Side[] = slides.map((x) => [x, 1]);
 export const SIDEWAYS: Side[] = [0, -0.6, 0.6].flatMap((y): Side[] => [

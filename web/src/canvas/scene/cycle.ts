@@ -27,7 +27,7 @@ interface Stretch {
 
 const ARROWHEAD = 18;
 const TOKEN_GAP = 52;
-const MOST_TOKENS = 400;
+const MOST_TOKENS = 120;
 const PUSH_DISTANCE = 5 * TOKEN_GAP;
 const CIRCLING_SPEED = 36;
 
@@ -86,13 +86,15 @@ export function tokens(subject: Subject): Drawing {
   const motion = subject.picture?.motion ?? "none";
   const stretches = ["circle", "push", "stall"].includes(motion) ? stretchesOf(subject) : [];
   const total = stretches.reduce((sum, stretch) => sum + stretch.length, 0);
-  const gap = Math.max(TOKEN_GAP, total / MOST_TOKENS);
+  // From far out, tokens are drawn larger and fewer, or they would be lost.
+  const boost = subject.detail === "outline" ? Math.max(3, total / 4000) : 1;
+  const gap = Math.max(TOKEN_GAP * boost, total / MOST_TOKENS);
 
   const onStretch = (stretch: Stretch, time: Time): Shape[] => {
     const shapes: Shape[] = [];
-    for (let d = (travelled(motion, time) + gap / 2) % gap; d < stretch.length; d += gap) {
+    for (let d = (travelled(motion, time) * boost + gap / 2) % gap; d < stretch.length; d += gap) {
       // Tokens grow out of one node and shrink into the next.
-      const size = clamp(Math.min(d, stretch.length - d) / 12, 0, 1);
+      const size = clamp(Math.min(d, stretch.length - d) / 12, 0, boost);
       if (size) shapes.push(...token(stretch, d / stretch.length, size, motion === "stall"));
     }
     const isStopped = motion === "stall" || (motion === "push" && time.progress === 1);

@@ -3,7 +3,13 @@
 // A diagram is in scene units, in which nodes and text have fixed sizes. The network's own
 // positions are multiplied by `spread`, so that zooming in makes room instead of making giants.
 
-import { type Network, type NetworkNode, nodeIndices } from "../../document/network";
+import {
+  type Network,
+  type NetworkArc,
+  type NetworkNode,
+  nodeIndices,
+  sizeOfNetwork,
+} from "../../document/network";
 import { at } from "../../lists";
 import type { Extras } from "../../solver/frame";
 import { type Box, boxAround } from "../geometry/box";
@@ -32,7 +38,7 @@ export class Diagram {
     extras: Extras = NO_EXTRAS,
     readonly spread = 1,
   ) {
-    this.isSmall = Math.max(network.arcs.length, network.nodes.length) <= MOST_ARCS_DRAWN_WITH_CARE;
+    this.isSmall = sizeOfNetwork(network) <= MOST_ARCS_DRAWN_WITH_CARE;
     const index = nodeIndices(network);
     const ends = network.arcs.map(({ from, to }) => ({
       tail: index.get(from) ?? 0,
@@ -50,6 +56,7 @@ export class Diagram {
       tail: at(this.nodes, tail),
       head: at(this.nodes, head),
       isExtra: i >= ends.length,
+      bend: scaledBend(network.arcs[i], spread),
     }));
     const counts = new Map<number, number>();
     const keyOf = (tail: number, head: number): number => tail * this.nodes.length + head;
@@ -70,9 +77,8 @@ export class Diagram {
     return this.lazyArcIndex;
   }
 
-  bounds(withExtras: boolean): Box {
-    const nodes = this.nodes.filter((node) => withExtras || node.role !== "extra");
-    const arcs = this.isSmall ? this.arcs.filter((arc) => withExtras || !arc.isExtra) : [];
+  bounds(): Box {
+    const [nodes, arcs] = [this.nodes, this.isSmall ? this.arcs : []];
     return boxAround([
       ...nodes.flatMap(({ centre: { x, y }, reach }) => [
         { x: x - reach, y },
@@ -82,7 +88,10 @@ export class Diagram {
     ]);
   }
 
-  private addExtraNodes({ extraNodes, extraArcs }: Extras, ends: Extras["extraArcs"]): void {
+  private addExtraNodes(
+    { extraNodes, extraArcs, places }: Extras,
+    ends: Extras["extraArcs"],
+  ): void {
     const points = this.network.nodes;
     for (const name of extraNodes) {
       const index = this.nodes.length;
@@ -90,10 +99,18 @@ export class Diagram {
         .filter(({ tail, head }) => tail === index || head === index)
         .flatMap(({ tail, head }) => points[tail + head - index] ?? []);
       const lines = ends.map(({ tail, head }) => [at(points, tail), at(points, head)] as const);
-      const centre = times(clearingFor(neighbours, points, lines), this.spread);
+      const centre = times(
+        places?.[index - points.length] ?? clearingFor(neighbours, points, lines),
+        this.spread,
+      );
       this.nodes.push(nodeFigure(index, centre, name, "extra"));
     }
   }
+}
+
+function scaledBend(arc: NetworkArc | undefined, spread: number): number | undefined {
+  if (arc?.bend === undefined) return undefined;
+  return arc.from === arc.to ? arc.bend : arc.bend * spread;
 }
 
 function roleOf({ supply }: NetworkNode): NodeFigure["role"] {

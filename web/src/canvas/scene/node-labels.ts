@@ -18,7 +18,7 @@ const TYPICAL_POTENTIAL = "−00";
 export function nodeLabel(subject: Subject, board: Board, node: NodeFigure): Drawing | undefined {
   const { picture } = subject;
   const supply = subject.diagram.network.nodes[node.index]?.supply ?? "0";
-  const potential = picture?.potentials[node.index] ?? "";
+  const potential = (subject.layers.potentials && picture?.potentials[node.index]) || "";
   const isShifting = typeof potential !== "string";
 
   const spansFor = (reading: string): Span[] => {
@@ -33,7 +33,7 @@ export function nodeLabel(subject: Subject, board: Board, node: NodeFigure): Dra
     return spans;
   };
 
-  const readings = [TYPICAL_POTENTIAL, ...readingsOf(potential)];
+  const readings = [subject.layers.potentials ? TYPICAL_POTENTIAL : "", ...readingsOf(potential)];
   const width = Math.max(...readings.map((reading) => spansWidth(spansFor(reading), SIZE)));
   const anchor = nodeBox(node);
   const sides = [...ABOVE.slice(0, 1), ...BELOW.slice(0, 1), ...ABOVE, ...BELOW, ...SIDEWAYS];

@@ -39,10 +39,17 @@ export function badge(subject: Subject, board: Board, label: ArcLabel): Drawing 
   return box && { live: true, at: () => tag(box, text, tone, NOTE_SIZE) };
 }
 
+export function noteText({ marks, picture, layers }: Subject, arc: number): string {
+  const mark = marks.get(arc);
+  // A "good" mark only restates the reduced cost, so it goes with that layer.
+  if (mark?.note && (mark.tone !== "good" || layers.reducedCosts)) return mark.note;
+  const reducedCost = layers.reducedCosts && picture?.reducedCosts[arc];
+  return reducedCost ? `r = ${reducedCost}` : "";
+}
+
 export function note(subject: Subject, board: Board, label: ArcLabel): Drawing | undefined {
   const mark = subject.marks.get(label.arc.index);
-  const reducedCost = subject.picture?.reducedCosts[label.arc.index];
-  const text = shortened(mark?.note ?? (reducedCost ? `r = ${reducedCost}` : ""), LONGEST_NOTE);
+  const text = shortened(noteText(subject, label.arc.index), LONGEST_NOTE);
   if (!text) return undefined;
   const size = { width: textWidth(text, NOTE_SIZE) + 2, height: 16 };
   const box = board.claim(beside(label.box, size, [...BELOW, ...ABOVE, ...SIDEWAYS]));

@@ -12,17 +12,21 @@ export interface Link {
   readonly tail: NodeFigure;
   readonly head: NodeFigure;
   readonly isExtra: boolean;
+  /** Set by hand, in scene units; for a loop, in degrees. */
+  readonly bend?: number;
 }
 
 const LANE = 70;
-const CLEARANCE = NODE_RADIUS + 14;
-const DETOURS = [0, 0.85, -0.85, 1.3, -1.3, 1.8, -1.8].map((lanes) => lanes * LANE);
+const CLEARANCE = NODE_RADIUS + 11;
+const DETOURS = [0, 0.4, -0.4, 0.85, -0.85, 1.3, -1.3, 1.8, -1.8].map((lanes) => lanes * LANE);
 const LOOP_LENGTH = 92;
 const LOOP_ANGLES = [-2, 2, 0, 4, -1, -3, 1, 3].map((eighths) => (eighths * Math.PI) / 4);
 
 /** A route for each link, in order. Arcs go round nodes only if `obstacles` is given. */
 export function routesOf(links: readonly Link[], obstacles?: SpatialIndex<NodeFigure>): Curve[] {
   const routes: Curve[] = new Array(links.length);
+  for (const link of links)
+    if (link.bend !== undefined) routes[link.index] = bentByHand(link, link.bend);
   const pairs = groupBy(links, ({ tail, head }) => {
     return Math.min(tail.index, head.index) * 2 ** 21 + Math.max(tail.index, head.index);
   });
@@ -30,10 +34,21 @@ export function routesOf(links: readonly Link[], obstacles?: SpatialIndex<NodeFi
     const { tail, head } = at(bundle, 0);
     const curves = tail === head ? loops(bundle, obstacles ? links : []) : lanes(bundle, obstacles);
     bundle.forEach((link, place) => {
-      routes[link.index] = at(curves, place);
+      routes[link.index] ??= at(curves, place);
     });
   }
   return routes;
+}
+
+function bentByHand({ tail, head }: Link, bend: number): Curve {
+  return tail === head
+    ? loopAt(tail, (bend * Math.PI) / 180, 0)
+    : bowed(tail.centre, head.centre, bend);
+}
+
+function loopAt(node: NodeFigure, angle: number, loopsInside: number): Curve {
+  const length = LOOP_LENGTH + loopsInside * LANE + node.reach * Math.abs(Math.cos(angle));
+  return loop(node.centre, angle, length);
 }
 
 /** Arcs between one pair of nodes lie side by side. An extra arc never displaces a real one. */
@@ -74,7 +89,6 @@ function loops(bundle: readonly Link[], others: readonly Link[]): Curve[] {
     const earlier = uses.get(angle) ?? 0;
     uses.set(angle, earlier + 1);
     taken.push(unitAt(angle));
-    const length = LOOP_LENGTH + earlier * LANE + node.reach * Math.abs(Math.cos(angle));
-    return loop(node.centre, angle, length);
+    return loopAt(node, angle, earlier);
   });
 }

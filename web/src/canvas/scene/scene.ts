@@ -1,14 +1,12 @@
 // A diagram and a frame's picture, turned into shapes. Pure geometry: nothing here paints.
 
 import type { Picture } from "../../solver/frame";
-import { type ArcLabel, arcLabel } from "./arc-labels";
-import { arcShapes, glows } from "./arcs";
-import { Board } from "./board";
+import type { ArcLabel } from "./arc-labels";
+import { arcShapes, flowBands, glows } from "./arcs";
 import { cycleGround, tokens } from "./cycle";
 import type { Diagram } from "./diagram";
-import { nodeLabel } from "./node-labels";
+import { labelsOf } from "./labels";
 import { nodeShapes } from "./nodes";
-import { badge, cycleCaption, note, regionCaption } from "./notes";
 import { regionShade } from "./region";
 import { type Drawing, SETTLED, type Shape, still, type Time } from "./shapes";
 import { Subject, type Viewing } from "./subject";
@@ -20,6 +18,8 @@ export interface Scene {
   still: Shape[];
   over: (time: Time) => Shape[];
   arcLabels: ArcLabel[];
+  /** Some labels were left out for want of room, which zooming in would make. */
+  isCrowded: boolean;
 }
 
 export function buildScene(diagram: Diagram, picture: Picture | null, viewing: Viewing): Scene {
@@ -31,49 +31,30 @@ export function buildScene(diagram: Diagram, picture: Picture | null, viewing: V
         subject.arcs.filter((arc) => arc.isExtra === isExtra),
       ),
     );
-  const extraLines = subject.asExtra(lines(true));
-  const ground = [regionShade(subject), cycleGround(subject), still(glows(subject))];
-  const nodes = subject.nodes.map((node) =>
-    ownedBy(subject, node.role === "extra", still(nodeShapes(subject, node))),
-  );
-  const { drawings, arcLabels } = labels(subject);
+  const nodes = subject.nodes.map((node) => {
+    const drawing = still(nodeShapes(subject, node));
+    return node.role === "extra" ? subject.asExtra(drawing) : drawing;
+  });
+  const { drawings, arcLabels, isCrowded } = labelsOf(subject);
+  const ground = [
+    regionShade(subject),
+    cycleGround(subject),
+    ...flowBands(subject),
+    still(glows(subject)),
+    subject.asExtra(lines(true)),
+  ];
   const upper = [lines(false), tokens(subject), ...nodes, ...drawings];
 
-  const [under, middle] = extraLines.live
-    ? [[...ground, extraLines], upper]
-    : [ground, [extraLines, ...upper]];
-  const over = middle.filter((drawing) => drawing.live);
+  const movingPartOf = (parts: Drawing[]): Scene["over"] => {
+    const live = parts.filter((drawing) => drawing.live);
+    return (time) => live.flatMap((drawing) => drawing.at(time));
+  };
   return {
     diagram,
-    under: (time) => under.flatMap((drawing) => drawing.at(time)),
-    still: middle.flatMap((drawing) => (drawing.live ? [] : drawing.at(SETTLED))),
-    over: (time) => over.flatMap((drawing) => drawing.at(time)),
+    under: movingPartOf(ground),
+    still: [...ground, ...upper].flatMap((drawing) => (drawing.live ? [] : drawing.at(SETTLED))),
+    over: movingPartOf(upper),
     arcLabels,
+    isCrowded,
   };
-}
-
-function ownedBy(subject: Subject, isExtra: boolean, drawing: Drawing): Drawing {
-  return isExtra ? subject.asExtra(drawing) : drawing;
-}
-
-/** Room goes first to what matters most, and to what should stay put between steps. */
-function labels(subject: Subject): { drawings: Drawing[]; arcLabels: ArcLabel[] } {
-  const drawings: Drawing[] = [];
-  if (subject.detail !== "labels") return { drawings, arcLabels: [] };
-  const board = new Board(subject);
-  const add = (drawing: Drawing | undefined, isExtra = false): void => {
-    if (drawing) drawings.push(ownedBy(subject, isExtra, drawing));
-  };
-
-  for (const node of subject.nodes) add(nodeLabel(subject, board, node), node.role === "extra");
-  const arcLabels = subject.labelledArcs.flatMap((arc) => arcLabel(subject, board, arc) ?? []);
-  const marked = arcLabels.filter(({ arc }) => subject.marks.has(arc.index));
-  const unmarked = arcLabels.filter(({ arc }) => !subject.marks.has(arc.index));
-  for (const label of arcLabels) add(label, label.arc.isExtra);
-  for (const label of marked) add(badge(subject, board, label));
-  for (const label of marked) add(note(subject, board, label));
-  for (const label of unmarked) add(note(subject, board, label), label.arc.isExtra);
-  add(cycleCaption(subject, board));
-  add(regionCaption(subject, board));
-  return { drawings, arcLabels };
 }

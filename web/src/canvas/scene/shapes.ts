@@ -14,6 +14,7 @@ export type Colour =
   | "muted"
   | "line"
   | "border"
+  | "flow"
   | "source"
   | "source-tint"
   | "sink"
@@ -28,7 +29,15 @@ export interface Span {
 }
 
 export type Shape = { opacity?: number } & (
-  | { kind: "lines"; curves: Curve[]; colour: Colour; width: number; dash?: number[]; round?: true }
+  | {
+      kind: "lines";
+      curves: Curve[];
+      colour: Colour;
+      width: number /** In screen pixels, however far out the view is. */;
+      thinnest?: number;
+      dash?: number[];
+      round?: true;
+    }
   | { kind: "areas"; polygons: Point[][]; colour: Colour }
   | { kind: "plate"; box: Box; radius: number; fill?: Colour; edge?: Colour; edgeWidth?: number }
   | { kind: "text"; box: Box; spans: Span[]; size: number; halo?: boolean }

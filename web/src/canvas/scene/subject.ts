@@ -1,10 +1,12 @@
 // What one scene shows: a diagram, a frame's picture of it, and how much of that to draw.
 
+import type { Network } from "../../document/network";
 import type { ArcMark, Picture } from "../../solver/frame";
 import { type Box, contains } from "../geometry/box";
 import { pointAt } from "../geometry/curve";
 import type { Diagram } from "./diagram";
 import type { ArcFigure, NodeFigure } from "./figures";
+import { ALL_LAYERS, type Layers } from "./layers";
 import type { Drawing, Shape, Time } from "./shapes";
 import { faded } from "./shapes";
 
@@ -13,8 +15,15 @@ export type Detail = "outline" | "names" | "labels";
 
 export interface Viewing {
   detail: Detail;
+  layers?: Layers;
   /** Only what meets this need be drawn. */
   window?: Box;
+}
+
+const MOST_ARCS_AT_EASE = 30;
+
+export function isBusy(network: Network): boolean {
+  return network.arcs.length > MOST_ARCS_AT_EASE;
 }
 
 const FAINT = 0.4;
@@ -25,14 +34,16 @@ export class Subject {
   readonly arcs: ArcFigure[];
   readonly marks: ReadonlyMap<number, ArcMark>;
   readonly detail: Detail;
+  readonly layers: Layers;
   private readonly window: Box | undefined;
 
   constructor(
     readonly diagram: Diagram,
     readonly picture: Picture | null,
-    { detail, window }: Viewing,
+    { detail, window, layers = ALL_LAYERS }: Viewing,
   ) {
     this.detail = detail;
+    this.layers = layers;
     this.window = window;
     this.marks = new Map(picture?.marks.map((mark) => [mark.arc, mark]));
     const showsExtras = (picture?.extras ?? "hidden") !== "hidden";
@@ -44,6 +55,18 @@ export class Subject {
     );
   }
 
+  /** A "good" mark only says that all is well with an arc. */
+  isStressed(arc: ArcFigure): boolean {
+    return (this.marks.get(arc.index)?.tone ?? "good") !== "good";
+  }
+
+  /** In a busy network, the rest steps back so that the arcs of a pivot can be seen. */
+  isDimmed(arc: ArcFigure): boolean {
+    const motion = this.picture?.motion ?? "none";
+    const showsPivot = motion !== "none" && this.marks.size > 0;
+    return showsPivot && isBusy(this.diagram.network) && !this.marks.has(arc.index);
+  }
+
   /** In a crowd, only the arcs that the frame speaks of. */
   get labelledArcs(): ArcFigure[] {
     const { window } = this;
@@ -51,7 +74,7 @@ export class Subject {
       ? this.arcs.filter((arc) => contains(window, pointAt(arc.curve, 0.5)))
       : this.arcs;
     if (inView.length <= MOST_ARCS_LABELLED) return inView;
-    return inView.filter((arc) => this.marks.has(arc.index)).slice(0, MOST_ARCS_LABELLED);
+    return inView.filter((arc) => this.isStressed(arc)).slice(0, MOST_ARCS_LABELLED);
   }
 
   /** A drawing of something extra, which fades as the picture says. */

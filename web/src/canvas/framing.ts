@@ -1,0 +1,75 @@
+// When the page moves the camera by itself.
+
+import { effect } from "@preact/signals";
+import type { Item, Network } from "../document/network";
+import { origin } from "../document/store";
+import { frame } from "../player/run";
+import { typeScale } from "../preferences";
+import { type Camera, fitting, toScreen } from "./camera";
+import { boxAround, centreOf, contains, grown } from "./geometry/box";
+import { pointAt } from "./geometry/curve";
+import { minus, type Point, plus, times } from "./geometry/point";
+import { Diagram } from "./scene/diagram";
+import { diagram, drawnNetwork, extras, isHuge, isSmall, restingCamera } from "./stage";
+import { camera, clearArea, glideTo, isViewUntouched, jumpTo, viewport } from "./view";
+
+const SETTLING_MS = 140;
+
+function wholeView(network: Network): Camera {
+  const box = isSmall.peek()
+    ? new Diagram(network, extras.peek()).bounds()
+    : boxAround(network.nodes);
+  return fitting(box, clearArea(), typeScale.peek());
+}
+
+export function fitView(): void {
+  isViewUntouched.value = true;
+  glideTo(wholeView(drawnNetwork.peek()));
+}
+
+function jumpToWholeView(): void {
+  isViewUntouched.value = true;
+  jumpTo(wholeView(drawnNetwork.peek()));
+  restingCamera.value = camera.peek();
+}
+
+const onScreen = (scenePoint: Point): Point =>
+  toScreen(camera.value, times(scenePoint, 1 / diagram.value.spread));
+const isInView = (scenePoint: Point): boolean =>
+  contains(grown(clearArea(), -30), onScreen(scenePoint));
+
+/** Pan to a node or an arc, if it is out of sight. */
+export function reveal({ kind, id }: Item): void {
+  const { network, nodes, arcs } = diagram.value;
+  const index = network[kind === "node" ? "nodes" : "arcs"].findIndex((item) => item.id === id);
+  const curve = arcs[index]?.curve;
+  const point = kind === "node" ? nodes[index]?.centre : curve && pointAt(curve, 0.5);
+  if (!point || isInView(point)) return;
+  isViewUntouched.value = false;
+  glideTo({
+    k: camera.value.k,
+    ...plus(camera.value, minus(centreOf(clearArea()), onScreen(point))),
+  });
+}
+
+/** Keeps the network in view when another is opened, the window changes or a run adds a node. */
+export function keepFramed(): void {
+  effect(() => {
+    const latest = camera.value;
+    const timer = setTimeout(() => {
+      restingCamera.value = latest;
+    }, SETTLING_MS);
+    return () => clearTimeout(timer);
+  });
+  origin.subscribe(jumpToWholeView);
+  typeScale.subscribe(jumpToWholeView);
+  viewport.subscribe(() => isViewUntouched.value && jumpToWholeView());
+  drawnNetwork.subscribe(() => isHuge.value && jumpToWholeView());
+  extras.subscribe(() => {
+    if (!frame.value || !isSmall.value || isHuge.value) return;
+    const isHidden = diagram.value.nodes.some(
+      ({ role, centre }) => role === "extra" && !isInView(centre),
+    );
+    if (isViewUntouched.value || isHidden) fitView();
+  });
+}

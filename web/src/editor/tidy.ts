@@ -1,0 +1,25 @@
+import { fitView } from "../canvas/framing";
+import { straightenArcs } from "../document/edits";
+import { arrange, network } from "../document/store";
+import type { LayoutName } from "../layout/layouts";
+import { positionsFor } from "../layout/position";
+import { at } from "../lists";
+import { dismiss, notify } from "../notices";
+import { reportError } from "../solver/client";
+
+const TOPIC = "tidy";
+
+export async function tidy(layout: LayoutName): Promise<void> {
+  const before = network.value;
+  const slow = setTimeout(() => notify({ topic: TOPIC, isProblem: false, text: "Tidying…" }), 400);
+  try {
+    const positions = await positionsFor(before, layout).finally(() => clearTimeout(slow));
+    if (network.value !== before) throw new Error("it was changed meanwhile");
+    const nodes = before.nodes.map((node, index) => ({ ...node, ...at(positions, index) }));
+    dismiss(TOPIC);
+    arrange(straightenArcs({ ...before, nodes }));
+    fitView();
+  } catch (error) {
+    reportError(TOPIC, "The network was not tidied", error);
+  }
+}

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { keysText } from "../commands/command";
+import { availableCommands } from "../commands/commands";
+import { canEdit } from "../editor/lock";
+import { Dialog } from "./Dialog";
+
+type Line = [to: string, how: string];
+
+const EDITING_GESTURES: Line[] = [
+  ["Add a node", "Double-click or double-tap"],
+  ["Add an arc", "Drag from a node's rim"],
+  ["Add a loop", "Drag from the rim, out and back"],
+  ["Set numbers", "Double-click, or select and type"],
+  ["Select several", "Shift-click, or drag a box"],
+  ["Move off the grid", "Alt-drag"],
+  ["Bend an arc", "Drag it"],
+];
+const VIEWING_GESTURES: Line[] = [
+  ["Zoom", "Wheel or pinch"],
+  ["Pan", "Space-drag, or with fingers"],
+];
+
+export function HelpDialog(): JSX.Element {
+  const groups = Object.entries(availableCommands()).map(
+    ([heading, commands]): [string, Line[]] => [
+      heading,
+      commands.flatMap(({ label, keys }): Line[] =>
+        keys ? [[label, keys.map(keysText).join(" or ")]] : [],
+      ),
+    ],
+  );
+  const gestures = [...(canEdit.value ? EDITING_GESTURES : []), ...VIEWING_GESTURES];
+  return (
+    <Dialog title="Help">
+      <div class="help">
+        {[["Pointer", gestures] as const, ...groups].map(([heading, lines]) => (
+          <section key={heading}>
+            <h3>{heading}</h3>
+            <dl>
+              {lines.map(([to, how]) => (
+                <div key={to}>
+                  <dt>{to}</dt>
+                  <dd>{how}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

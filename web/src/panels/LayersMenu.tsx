@@ -1,0 +1,60 @@
+import { Layers as LayersIcon } from "lucide-preact";
+import type { JSX } from "preact";
+import { ALL_LAYERS, DUAL_LAYERS, type Layers, PRIMAL_LAYERS } from "../canvas/scene/layers";
+import { chooseTheme, layers, type Theme, theme } from "../preferences";
+import { Choice } from "./Choice";
+import { Menu } from "./Menu";
+
+const NAMES: Record<keyof Layers, string> = {
+  costs: "Costs",
+  capacities: "Capacities",
+  flows: "Flows",
+  potentials: "Potentials",
+  reducedCosts: "Reduced costs",
+  thickness: "Flow as thickness",
+};
+const PRESETS = { All: ALL_LAYERS, Primal: PRIMAL_LAYERS, Dual: DUAL_LAYERS };
+const KEYS = Object.keys(NAMES) as (keyof Layers)[];
+
+export function LayersMenu(): JSX.Element {
+  const shown = layers.value;
+  return (
+    <Menu name="Layers" icon={LayersIcon} width={250}>
+      <div class="switch">
+        {Object.entries(PRESETS).map(([name, numbers]) => {
+          const preset = { ...numbers, thickness: shown.thickness };
+          return (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={KEYS.every((key) => preset[key] === shown[key])}
+              onClick={() => {
+                layers.value = preset;
+              }}
+            >
+              {name}
+            </button>
+          );
+        })}
+      </div>
+      {KEYS.map((key) => (
+        <label key={key} class="option">
+          <input
+            type="checkbox"
+            checked={shown[key]}
+            onChange={() => {
+              layers.value = { ...shown, [key]: !shown[key] };
+            }}
+          />
+          {NAMES[key]}
+        </label>
+      ))}
+      <Choice
+        legend="Theme"
+        options={{ system: ["As the system"], light: ["Light"], dark: ["Dark"] }}
+        chosen={theme.value}
+        onChoose={(name) => chooseTheme(name as Theme)}
+      />
+    </Menu>
+  );
+}

@@ -1,0 +1,87 @@
+import { useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { isHuge } from "../canvas/stage";
+import { isPlaying } from "../player/playback";
+import { frame } from "../player/run";
+import { type Tab, tab } from "../preferences";
+import { TablesPanel } from "../tables/TablesPanel";
+import { TreePanel } from "../tree/TreePanel";
+import { StepPanel } from "./StepPanel";
+import { Verdict } from "./Verdict";
+
+const PANELS: Record<Tab, () => JSX.Element> = {
+  Step: StepPanel,
+  Tables: TablesPanel,
+  Tree: TreePanel,
+};
+const TABS = Object.keys(PANELS) as Tab[];
+
+export function SidePanel(): JSX.Element {
+  useSignalEffect(() => {
+    if (isHuge.value) tab.value = "Tables";
+  });
+  const Panel = PANELS[tab.value];
+  return (
+    <div class="side" data-tab={tab.value}>
+      <Verdict />
+      <Tabs />
+      <div role="tabpanel" id="panel" aria-labelledby={`tab-${tab.value}`}>
+        {tab.value !== "Step" && <StepInBrief />}
+        <Panel />
+      </div>
+    </div>
+  );
+}
+
+function Tabs(): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    tab.value = TABS.at((TABS.indexOf(tab.value) + step) % TABS.length) ?? "Step";
+    document.getElementById(`tab-${tab.value}`)?.focus();
+  };
+  return (
+    <div role="tablist" aria-label="Panels" onKeyDown={onKeyDown}>
+      {TABS.map((name) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          id={`tab-${name}`}
+          aria-selected={name === tab.value}
+          aria-controls="panel"
+          tabIndex={name === tab.value ? 0 : -1}
+          // A click leaves the focus where it is, so that the arrow keys go on stepping.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => {
+            tab.value = name;
+          }}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** On the other tabs the step is still named, and still announced. */
+function StepInBrief(): JSX.Element {
+  const shown = frame.value;
+  const lead = shown?.blocks[0];
+  return (
+    <section
+      class="in-brief"
+      aria-label="Step"
+      aria-live={isPlaying.value ? "off" : "polite"}
+      aria-atomic="true"
+    >
+      {shown && (
+        <p>
+          <small>{shown.caption}</small> <strong>{shown.title}</strong>{" "}
+          <span class="unseen">{lead?.kind === "paragraph" && lead.text}</span>
+        </p>
+      )}
+    </section>
+  );
+}

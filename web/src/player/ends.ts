@@ -1,0 +1,18 @@
+import { computed } from "@preact/signals";
+import { nodeIndices } from "../document/network";
+import { network } from "../document/store";
+import { at } from "../lists";
+import { outline } from "./run";
+
+/** Gives the tail and head of any arc of the run, as a frame numbers them. */
+export const arcEnds = computed(() => {
+  const { arcs } = network.value;
+  const index = nodeIndices(network.value);
+  const extraArcs = outline.value?.extraArcs ?? [];
+  return (arc: number): [number, number] => {
+    const own = arcs[arc];
+    if (own) return [index.get(own.from) ?? 0, index.get(own.to) ?? 0];
+    const { tail, head } = at(extraArcs, arc - arcs.length);
+    return [tail, head];
+  };
+});

@@ -1,0 +1,42 @@
+// How the user wants things shown. Only the theme outlasts the visit.
+
+import { computed, signal } from "@preact/signals";
+import { ALL_LAYERS } from "./canvas/scene/layers";
+
+export type Theme = "system" | "light" | "dark";
+export type Tab = "Step" | "Tables" | "Tree";
+
+const THEME_KEY = "netsimplex/1/theme";
+
+export const layers = signal(ALL_LAYERS);
+export const tab = signal<Tab>("Step");
+export const isPresenting = signal(false);
+export const typeScale = computed(() => (isPresenting.value ? 1.4 : 1));
+export const theme = signal<Theme>("system");
+
+function applyTheme(chosen: Theme): void {
+  // First the page, since whoever hears of the change reads the new colours from it.
+  document.documentElement.dataset.theme = chosen;
+  theme.value = chosen;
+}
+
+// With storage blocked, the choice simply lasts for this visit.
+
+export function chooseTheme(chosen: Theme): void {
+  applyTheme(chosen);
+  try {
+    localStorage.setItem(THEME_KEY, chosen);
+  } catch {}
+}
+
+export function recallTheme(): void {
+  try {
+    const stored = localStorage.getItem(THEME_KEY);
+    applyTheme(stored === "light" || stored === "dark" ? stored : "system");
+  } catch {}
+}
+
+export function setPresenting(isOn: boolean): void {
+  document.documentElement.classList.toggle("presenting", isOn);
+  isPresenting.value = isOn;
+}
