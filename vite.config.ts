@@ -19,7 +19,7 @@ export default defineConfig({
   base: "./",
   publicDir: fromRoot("web/static/root"),
   logLevel: "warn",
-  resolve: { alias: { "@python": fromRoot("build/python") } },
+  resolve: { alias: { "@python": fromRoot("build/python"), "@wheels": fromRoot("build/wheels") } },
   worker: {
     format: "es",
     plugins: () => [wasmOnlyOnce],

@@ -1,14 +1,15 @@
 // Builds the page into the Python package, unless it is up to date.
 
-import { cpSync, rmSync } from "node:fs";
-import { basename, join, sep } from "node:path";
+import { rmSync } from "node:fs";
+import { join, sep } from "node:path";
 import { venvTool } from "./install.js";
 import { filesUnder, nodeTool, ROOT, run, whenChanged } from "./shell.js";
 
 const PACKAGE = join(ROOT, "py", "netsimplex");
 const SERVER = join(PACKAGE, "server");
 export const PAGE = join(SERVER, "page");
-const NETWORKX = "networkx==3.6.1";
+/** What the page loads on demand. web/src/solver/client.ts names the same files. */
+const WHEELS = ["networkx==3.6.1", "openpyxl==3.1.5", "et_xmlfile==2.0.0"];
 
 /** The files of the package that run in the page. */
 export function packageFiles() {
@@ -18,11 +19,11 @@ export function packageFiles() {
 /** @param {string} python An interpreter that has pip. */
 export async function buildPage(python = venvTool("python")) {
   const wheels = join(ROOT, "build", "wheels");
-  await whenChanged(join(wheels, `.${NETWORKX}`), [], () => {
+  await whenChanged(join(wheels, `.${WHEELS.join("+")}`), [], () => {
     rmSync(wheels, { recursive: true, force: true });
     const quietly = ["--quiet", "--disable-pip-version-check"];
     const justTheWheel = ["--no-deps", "--only-binary=:all:", "--python-version=3.14"];
-    run([python, "-m", "pip", "download", ...quietly, ...justTheWheel, "-d", wheels, NETWORKX]);
+    run([python, "-m", "pip", "download", ...quietly, ...justTheWheel, "-d", wheels, ...WHEELS]);
   });
 
   const packer = join(ROOT, "scripts", "pack-python.js");
@@ -36,10 +37,6 @@ export async function buildPage(python = venvTool("python")) {
   await whenChanged(join(PAGE, ".built"), [...pythonInputs, ...pageInputs], async () => {
     console.log("Building the page…");
     run([...nodeTool("vite"), "build"]);
-    cpSync(wheels, join(PAGE, "wheels"), {
-      recursive: true,
-      filter: (path) => !basename(path).startsWith("."),
-    });
     const { finishPage } = await import("./finish-page.js");
     await finishPage(PAGE);
   });

@@ -45,7 +45,7 @@ function skeleton(html, page) {
   /** @param {string} name */
   const script = (name) => read(name).replace(/<(?=\/script|!--)/gi, "\\x3c");
   const carried = readdirSync(join(page, "assets"))
-    .filter((name) => /^worker-|\.bin$/.test(name))
+    .filter((name) => /^worker-|\.(bin|whl)$/.test(name))
     .map((name) => `<script type="text/plain" id="${name}">@@assets/${name}@@</script>`);
   const network = '<script type="application/json" id="first-network">@@network@@</script>';
 
@@ -68,7 +68,7 @@ function skeleton(html, page) {
 async function buildServiceWorker(page) {
   const files = filesUnder(page)
     .map((file) => relative(page, file).replaceAll("\\", "/"))
-    .filter((url) => url !== "site.json" && !url.startsWith("wheels/"))
+    .filter((url) => url !== "site.json")
     .map((url) => {
       const hash = createHash("sha256")
         .update(readFileSync(join(page, url)))

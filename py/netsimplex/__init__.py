@@ -3,11 +3,38 @@
 The names listed here are the public interface. The modules behind them may change.
 """
 
-from netsimplex.errors import InputError
+from netsimplex.calls import (
+    Plan,
+    assignment,
+    maximum_flow,
+    optimal_transport,
+    shortest_paths,
+    transportation,
+)
+from netsimplex.errors import InputError, InputWarning
 from netsimplex.formats import read
+from netsimplex.interop import from_networkx, link, network_simplex, to_networkx
 from netsimplex.network import Network
 from netsimplex.result import Result
 from netsimplex.solver import solve
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Network", "Result", "__version__", "read", "solve"]
+__all__ = [
+    "InputError",
+    "InputWarning",
+    "Network",
+    "Plan",
+    "Result",
+    "__version__",
+    "assignment",
+    "from_networkx",
+    "link",
+    "maximum_flow",
+    "network_simplex",
+    "optimal_transport",
+    "read",
+    "shortest_paths",
+    "solve",
+    "to_networkx",
+    "transportation",
+]

@@ -1,11 +1,14 @@
 """The one door that the page's worker calls: JSON in, JSON out.
 
 A request is {"op": NAME, ...arguments}. The reply is {"value": ...}, or {"error": message} for bad
-input. Anything else that goes wrong is raised, and the page treats it as a failed worker.
+input, or {"needs": package} if the worker must load that and ask again. Anything else
+that goes wrong is raised, and the page treats it as a failed worker.
 """
 
+import io
 import json
 import time
+from base64 import b64encode
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
 
@@ -14,12 +17,16 @@ from netsimplex.errors import InputError, PivotError, StartError
 from netsimplex.explain.balance import balance
 from netsimplex.explain.outline import outline
 from netsimplex.explain.story import Story
-from netsimplex.formats import document
+from netsimplex.formats import document, writers
 from netsimplex.methods.flipped import run_with_signs_flipped
 from netsimplex.methods.run import Run
 from netsimplex.network import Network
 from netsimplex.numbers import exact
+from netsimplex.problems import reduce
+from netsimplex.second_opinion import compare_with_networkx
 from netsimplex.settings import Settings
+
+_LOADED_ON_DEMAND = ("networkx", "openpyxl")
 
 
 class _Solving:
@@ -30,7 +37,8 @@ class _Solving:
     """
 
     def __init__(self, network: Network) -> None:
-        self.network = network
+        self.reduction = reduce(network)
+        self.network = self.reduction.network
         self.refusal: dict[str, object] | None = None
         self.story: Story | None = None
         self._work = self._solve()
@@ -52,10 +60,10 @@ class _Solving:
             run = yield from _pivoting(Run(self.network, settings, seekable=True))
         result = run.finish()
         is_feasible_flipped = False
-        if result.status == "infeasible" and run.legs:
+        if result.status == "infeasible" and run.legs and self.network is self.reduction.own:
             flipped = yield from _pivoting(run_with_signs_flipped(self.network))
             is_feasible_flipped = flipped.finish().cut is None
-        self.story = Story(run, result, is_feasible_flipped)
+        self.story = Story(self.reduction, run, result, is_feasible_flipped)
 
     def _without_what_was_refused(self, error: StartError | PivotError) -> Settings:
         if isinstance(error, PivotError):
@@ -81,10 +89,13 @@ class Bridge:
         self._solving: _Solving | None = None
 
     def call(self, request: str, content: bytes = b"") -> str:
-        """`content` is a file's bytes, which JSON cannot carry cheaply."""
+        """`content` is the bytes of files, which JSON cannot carry cheaply."""
         arguments = json.loads(request)
         operations: dict[str, Callable[..., object]] = {
-            "read": lambda: document.to_json(formats.parse(content, limits.PAGE)),
+            "read": lambda files: _read(files, content),
+            "write": _write,
+            "results": self._results,
+            "check": self._check,
             "describe": _describe,
             "begin": self._begin,
             "advance": self._advance,
@@ -95,6 +106,10 @@ class Bridge:
             return json.dumps({"value": operations[arguments.pop("op")](**arguments)})
         except InputError as error:
             return json.dumps({"error": str(error)})
+        except ModuleNotFoundError as error:
+            if error.name not in _LOADED_ON_DEMAND:
+                raise
+            return json.dumps({"needs": error.name})
 
     def _begin(self, network: object) -> None:
         self._solving = None  # Free the last run before the next is built.
@@ -105,10 +120,35 @@ class Bridge:
             raise RuntimeError("no run has begun")
         return self._solving.advance(seconds)
 
+    def _results(self) -> str:
+        story = self._story()
+        return b64encode(writers.results_csv(story.reduction.own, story.answer)).decode()
+
+    def _check(self) -> dict[str, object]:
+        story = self._story()
+        agrees, text = compare_with_networkx(story.run.problem, story.result)
+        return {"agrees": agrees, "text": f"As a flow problem. {text}" if story.goal else text}
+
     def _story(self) -> Story:
         if self._solving is None or self._solving.story is None:
             raise RuntimeError("no run has finished")
         return self._solving.story
+
+
+def _read(files: list[tuple[str, int]], content: bytes) -> dict[str, object]:
+    """`files` has each name and size, and `content` all their bytes, one after another."""
+    stream = io.BytesIO(content)
+    parts = [formats.File(name, stream.read(size)) for name, size in files]
+    network = formats.parse_files(parts, formats.Hints(), limits.PAGE)
+    return {
+        "document": document.to_json(network),
+        "notes": [{"text": note.text, "offersFlip": note.offers_flip} for note in network.notes],
+        "hasOnlySupplies": network.has_only_supplies,
+    }
+
+
+def _write(network: object, format: str) -> str:
+    return b64encode(writers.WRITERS[format](document.from_json(network, limits.PAGE))).decode()
 
 
 def _describe(supplies: list[str], arcs: int) -> dict[str, object]:

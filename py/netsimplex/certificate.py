@@ -26,6 +26,12 @@ class Border:
         return _most_across(self.outgoing, self.incoming)
 
     @property
+    def must_send_and_can_leave(self) -> tuple[Number, Number]:
+        """For telling a proof: what lower bounds force in is counted as more to send."""
+        forced_in = sum(arc.lower for arc in self.incoming)
+        return self.net_supply + forced_in, sum(arc.capacity or 0 for arc in self.outgoing)
+
+    @property
     def most_in(self) -> Number | None:
         return _most_across(self.incoming, self.outgoing)
 
@@ -56,6 +62,12 @@ def verify(network: Network, result: Result) -> None:
         _verify_negative_cycle(network, result.cycle or [])
     else:
         _verify_cut(network, result.cut or [])
+
+
+def verify_maximum_flow(network: Network, sink: str, value: Number, cut: list[str]) -> None:
+    """For a flow that is known to be feasible: no more can cross the cut than already does."""
+    if sink in cut or border_of(network, cut).most_out != value:
+        raise ProofError("the cut's capacity is not the value of the flow")
 
 
 def _verify_feasible(network: Network, flows: list[Number]) -> None:

@@ -15,8 +15,12 @@ class InputError(ValueError):
         return InputError(f"{place}: {self}")
 
 
+class InputWarning(UserWarning):
+    """Something that had to be assumed about the input, or was left out of it."""
+
+
 class StartError(InputError):
-    """A given first tree that does not fit the network."""
+    """A start that does not fit the network."""
 
 
 class PivotError(InputError):

@@ -5,12 +5,14 @@ each arc keeps lower ≤ flow ≤ capacity. A positive supply is a source, a neg
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
+from itertools import count
 from typing import TypeVar
 
 from netsimplex.errors import InputError, quoted, suggestion
+from netsimplex.goal import Goal
 from netsimplex.numbers import Number, exact, exact_or_unlimited, plain_text
 from netsimplex.settings import Settings
 
@@ -39,6 +41,15 @@ class Arc:
     bend: float | None = None
 
 
+@dataclass(frozen=True)
+class Note:
+    """Something that a reader had to assume, or left out."""
+
+    text: str
+    # It is about the sign of the supplies, which the user may want to flip.
+    offers_flip: bool = False
+
+
 class Network:
     """Nodes and arcs with exact numbers, checked as they are added.
 
@@ -53,6 +64,10 @@ class Network:
         self.title = title
         self.description = description
         self.settings = Settings()
+        self.goal: Goal | None = None
+        self.notes: list[Note] = []
+        # It was read from a table of supplies alone, which may be meant for another network.
+        self.has_only_supplies = False
         self._nodes: list[Node] = []
         self._arcs: list[Arc] = []
         self._node_by_id: dict[str, Node] = {}
@@ -114,6 +129,26 @@ class Network:
         self._arc_ids.add(arc.id)
         return arc
 
+    def has_node(self, id: str) -> bool:
+        return id in self._node_by_id
+
+    def has_arc(self, id: str) -> bool:
+        return id in self._arc_ids
+
+    def note(self, text: str, offers_flip: bool = False) -> None:
+        self.notes.append(Note(text, offers_flip))
+
+    def flip_signs(self) -> None:
+        self._replace_nodes([replace(node, supply=-node.supply) for node in self._nodes])
+        self.notes = [note for note in self.notes if not note.offers_flip]
+
+    def place_nodes(self, positions: Sequence[tuple[float, float]]) -> None:
+        placed = zip(self._nodes, positions, strict=True)
+        self._replace_nodes([replace(node, x=x, y=y) for node, (x, y) in placed])
+
+    def _replace_nodes(self, nodes: list[Node]) -> None:
+        self._nodes, self._node_by_id = nodes, {node.id: node for node in nodes}
+
     def _known_node(self, id: str | int) -> str:
         name = str(id)
         if name not in self._node_by_id:
@@ -123,6 +158,12 @@ class Network:
 
     def __repr__(self) -> str:
         return f"<Network of {len(self._nodes)} nodes and {len(self._arcs)} arcs>"
+
+
+def free_id(wanted: str, is_taken: Callable[[str], bool]) -> str:
+    """The wanted id, numbered if it is taken."""
+    numbered = (f"{wanted} {number}" for number in count(2))
+    return wanted if not is_taken(wanted) else next(id for id in numbered if not is_taken(id))
 
 
 def _field(name: str, read: Callable[[object], _Read], value: object) -> _Read:

@@ -19,11 +19,58 @@ def printable(text: str) -> str:
 
 def report(network: Network, result: Result) -> str:
     sections = {"optimal": _optimal, "infeasible": _infeasible, "unbounded": _unbounded}
-    parts = sections[result.status](network, result)
+    parts = (_answer if network.goal else sections[result.status])(network, result)
     if result.trace is not None:
         rows = [(n, p.phase, p.enter, p.leave, p.theta) for n, p in enumerate(result.trace, 1)]
         parts.append(_table(("pivot", "phase", "enter", "leave", "theta"), rows, text=(2, 3)))
     return "\n\n".join(parts)
+
+
+def _answer(network: Network, result: Result) -> list[str]:
+    """For a problem that was reduced to a flow."""
+    by_id = {arc.id: arc for arc in network.arcs}
+    if result.status == "infeasible":
+        return [
+            "Infeasible. The amounts at these nodes cannot all be moved:",
+            printable(", ".join(result.cut or [])),
+        ]
+    if result.cycle is not None:
+        what = (
+            "Nothing limits the flow along these arcs"
+            if network.goal and network.goal.sink
+            else "This cycle is negative"
+        )
+        return [f"Unbounded. {what}:", _arc_table([by_id[id] for id in result.cycle])]
+    if result.distances is not None:
+        last = {by_id[id].head: by_id[id].tail for id in result.tree or []}
+        rows = [
+            (n, "inf" if d is None else d, last.get(n, "")) for n, d in result.distances.items()
+        ]
+        return [
+            "Optimal. Shortest paths:",
+            _table(("node", "distance", "after"), rows, text=(0, 2)),
+        ]
+    total = plain_text(result.cost or 0)
+    if result.value is not None:
+        cost = f", at cost {total}" if network.goal and network.goal.cheapest else ""
+        cut = printable(f"The source's side of a minimum cut: {', '.join(result.cut or [])}")
+        return [
+            f"Optimal. Maximum flow {plain_text(result.value)}{cost}.",
+            cut,
+            _arc_table(network.arcs, result.flows),
+        ]
+    used = [
+        (a.tail, a.head, x, x * a.cost)
+        for a, x in zip(network.arcs, result.flows or [], strict=True)
+        if x
+    ]
+    parts = [
+        f"Optimal. Total {total}.",
+        _table(("from", "to", "amount", "cost"), used, text=(0, 1)),
+    ]
+    if result.leftover:
+        parts.append(_table(("node", "left over"), list(result.leftover.items()), text=(0,)))
+    return parts
 
 
 def _optimal(network: Network, result: Result) -> list[str]:
@@ -42,10 +89,10 @@ def _infeasible(network: Network, result: Result) -> list[str]:
     if len(cut) == len(network.nodes):
         excess = "Supply exceeds demand" if border.net_supply > 0 else "Demand exceeds supply"
         return [f"Infeasible. {excess} by {plain_text(magnitude(border.net_supply))}."]
+    must, can = map(plain_text, border.must_send_and_can_leave)
     crossing = border.outgoing + [arc for arc in border.incoming if arc.lower]
     return [
-        f"Infeasible. These nodes must send {plain_text(border.net_supply)} "
-        f"and at most {plain_text(border.most_out or 0)} can leave:",
+        f"Infeasible. These nodes must send {must} and at most {can} can leave:",
         printable(", ".join(cut)),
         _arc_table(crossing) if crossing else "No arc leaves them.",
         *([SIGNS_ADVICE] if run_with_signs_flipped(network).finish().cut is None else []),

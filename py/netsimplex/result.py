@@ -1,6 +1,7 @@
 """A verdict with its proof."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from fractions import Fraction
 from typing import Literal
 
 from netsimplex.numbers import Number, json_number
@@ -30,6 +31,9 @@ class Result:
     optimal: `cost`, `flows` in arc order, and `potentials` by node id.
     infeasible: `cut`, nodes whose net supply or demand cannot cross their border.
     unbounded: `cycle`, arcs in order round a negative cycle with no capacity, and feasible `flows`.
+
+    Other types of problem add to an optimum: `value` and `cut` for a maximum flow, `distances` and
+    `tree` for shortest paths, `pairs` for an assignment, and `leftover` for any table.
     """
 
     status: Status
@@ -38,29 +42,23 @@ class Result:
     potentials: dict[str, Number] | None = None
     cut: list[str] | None = None
     cycle: list[str] | None = None
+    value: Number | None = None
+    distances: dict[str, Number | None] | None = None
+    tree: list[str] | None = None
+    pairs: list[tuple[str, str]] | None = None
+    leftover: dict[str, Number] | None = None
     trace: list[TracedPivot] | None = None
 
     def to_json(self) -> dict[str, object]:
         """The object that `netsimplex solve --json` prints."""
-        fields: dict[str, object] = {"status": self.status}
-        if self.cost is not None:
-            fields["cost"] = json_number(self.cost)
-        if self.cut is not None:
-            fields["cut"] = self.cut
-        if self.cycle is not None:
-            fields["cycle"] = self.cycle
-        if self.flows is not None:
-            fields["flows"] = [json_number(flow) for flow in self.flows]
-        if self.potentials is not None:
-            fields["potentials"] = {node: json_number(u) for node, u in self.potentials.items()}
-        if self.trace is not None:
-            fields["trace"] = [
-                {
-                    "phase": p.phase,
-                    "enter": p.enter,
-                    "leave": p.leave,
-                    "theta": json_number(p.theta),
-                }
-                for p in self.trace
-            ]
-        return fields
+        return {name: _json(value) for name, value in vars(self).items() if value is not None}
+
+
+def _json(value: object) -> object:
+    if isinstance(value, int | Fraction):
+        return json_number(value)
+    if isinstance(value, list | tuple):
+        return [_json(item) for item in value]
+    if isinstance(value, dict):
+        return {key: _json(item) for key, item in value.items()}
+    return _json(asdict(value)) if isinstance(value, TracedPivot) else value

@@ -6,6 +6,7 @@ from netsimplex.errors import InputError, quoted, suggestion
 
 METHODS = ("primal",)
 STARTS = ("artificial-node", "slack-node", "big-m")
+TABLE_STARTS = ("north-west", "least-cost", "vogel")
 PRICING_RULES = ("dantzig", "first-eligible", "bland", "block", "candidate-list")
 
 MOST_ARCS_AS_TAUGHT = 200
@@ -36,10 +37,10 @@ class Settings:
     pivots: tuple[HandPivot, ...] = ()
 
     def __post_init__(self) -> None:
-        _check_name("method", self.method, METHODS)
-        _check_name("pricing rule", self.pricing, PRICING_RULES)
+        check_name("method", self.method, METHODS)
+        check_name("pricing rule", self.pricing, PRICING_RULES)
         if not isinstance(self.start, GivenTree):
-            _check_name("start", self.start, STARTS)
+            check_name("start", self.start, STARTS + TABLE_STARTS)
 
     def overridden(self, method: str | None, start: str | None, pricing: str | None) -> "Settings":
         """Any override drops the hand-made pivots, which were chosen for another run."""
@@ -57,7 +58,7 @@ class Settings:
         return self.pricing or ("dantzig" if arc_count <= MOST_ARCS_AS_TAUGHT else "block")
 
 
-def _check_name(kind: str, name: str | None, known: tuple[str, ...]) -> None:
+def check_name(kind: str, name: str | None, known: tuple[str, ...]) -> None:
     if name is not None and name not in known:
         raise InputError(
             f"there is no {kind} {quoted(str(name))} (choose from {', '.join(known)})"

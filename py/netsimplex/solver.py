@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from netsimplex.errors import InputError
 from netsimplex.formats import document
 from netsimplex.methods.run import Run
 from netsimplex.network import Network
+from netsimplex.problems import reduce
 from netsimplex.result import Result
 
 
@@ -31,8 +33,13 @@ def solve(
     >>> result.status, result.cost, result.flows
     ('optimal', Fraction(7, 2), [3, 1])
     """
-    if not isinstance(network, Network):
-        network = document.from_json(network)
-    run = Run(network, network.settings.overridden(method, start, pricing))
-    result = run.finish()
+    reduction = reduce(as_network(network))
+    run = Run(reduction.network, reduction.network.settings.overridden(method, start, pricing))
+    result = reduction.answer(run.finish())
     return replace(result, trace=run.trace()) if trace else result
+
+
+def as_network(network: Network | Mapping[str, object]) -> Network:
+    if hasattr(network, "is_multigraph"):
+        raise InputError("this is a NetworkX graph; pass it through from_networkx first")
+    return network if isinstance(network, Network) else document.from_json(network)

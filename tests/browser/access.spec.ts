@@ -89,6 +89,7 @@ for (const colorScheme of ["light", "dark"]) {
       "Examples",
       "Recent",
       "Export",
+      "Problem",
       "Start and pricing rule",
       "Tidy",
       "Layers",
@@ -102,6 +103,11 @@ for (const colorScheme of ["light", "dark"]) {
       await check(name);
       await page.keyboard.press("Escape");
     }
+    await app.choose("Problem", "Optimal transport");
+    await check("the points");
+    await app.press("Find the plan");
+    await app.seek(5, "ratio test");
+    await check("the matrix");
     await app.press("Present");
     await check("presenting");
   });

@@ -136,3 +136,35 @@ test("unequal totals are explained, with the way out", async ({ app }) => {
   await app.press("Add a dummy sink");
   await expect(app.page.getByText("Supply 8 = demand 8")).toBeVisible();
 });
+
+test("a dummy is adjusted, never doubled, and a number may begin with its point", async ({
+  app,
+}) => {
+  await app.drawOneArc("Uneven", "1");
+  await app.click([-200, 0]);
+  await app.enter("5");
+  await app.press("Add a dummy sink");
+  await expect(app.page.getByText("Supply 5 = demand 5")).toBeVisible();
+  await app.canvas.focus();
+  await app.enter(".5");
+  await app.press("Adjust the dummy");
+  await expect(app.page.getByText("Supply 2 = demand 2")).toBeVisible();
+  expect((await app.document()).nodes.map(({ supply }) => supply)).toEqual(["0.5", -2, "1.5"]);
+});
+
+test("Solve goes back to a pending mistake, and Undo takes a fresh arc away", async ({
+  app,
+  page,
+}) => {
+  await drawTwoRoutes(app);
+  await app.drag([SINK[0] - 27, SINK[1]], MIDDLE);
+  await page.keyboard.press("Control+z");
+  await expect(app.field("Cost")).toHaveCount(0);
+  await app.doubleClick([0, 60]);
+  await app.enter("5o");
+  await app.press("Solve");
+  await expect(app.field("Cost")).toBeFocused();
+  await expect(app.result).toHaveText("No result yet");
+  await page.keyboard.press("Escape");
+  expect((await app.document()).arcs).toHaveLength(3);
+});

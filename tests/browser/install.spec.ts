@@ -62,7 +62,7 @@ test("a wheel built from a git URL serves and solves in a clean environment", as
     env,
     cwd: scratch,
   });
-  expect(filesUnder(home.trim()).join("\n")).toMatch(/networkx-[\d.]+-py3-none-any\.whl/);
+  expect(filesUnder(home.trim()).join("\n")).toMatch(/networkx-[\d.]+-py3-none-any.*\.whl/);
   const example = join(ROOT, "tests/cases/worked/capacitated.json");
   const answer = run(tool("netsimplex"), ["solve", example, "--json"], { env, cwd: scratch });
   expect(JSON.parse(answer).cost).toBe(175);

@@ -5,6 +5,8 @@ import { startServer } from "../../scripts/server.js";
 import { App, expect, test } from "./app";
 import { fileHost, netsimplex } from "./hosts";
 
+test.use({ serviceWorkers: "allow" });
+
 const isControlled = (page) => page.evaluate(() => navigator.serviceWorker.controller !== null);
 const cached = (page) => expect.poll(() => isControlled(page)).toBe(true);
 
@@ -147,6 +149,8 @@ test("the command's single file has the full editor and the real solver", async 
   await app.openFile("thirds.json", readFileSync("tests/cases/traps/thirds.json"));
   await expect(app.field("Title")).toHaveValue("thirds");
   await app.solve("cost 8/7");
+  await app.press("Check with NetworkX");
+  await expect(app.notice).toContainText("They agree");
   await app.press("New");
   await app.drawOneArcHere("From the disk", "7");
   await app.page.reload();

@@ -152,3 +152,20 @@ test("a network opens by drop and by paste, and so does a pasted link", async ({
   await app.paste(`file:///elsewhere/demo.html${frozen("link-1.txt")}`);
   await expect(app.step).toContainText("Pivot 1 of 1 · ratio test");
 });
+
+test("a second tab that empties the network leaves the first tab's alone", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.drawOneArc("Mine", "7");
+  await app.solve("cost 14");
+  const other = new App(await context.newPage());
+  await other.page.goto("/");
+  await expect(other.field("Title")).toHaveValue("Mine");
+  await other.page.keyboard.press("Control+a");
+  await other.page.keyboard.press("Delete");
+  expect(await other.recents()).toEqual(["Mine", "Mine"]);
+  await page.reload();
+  await expect(app.result).toContainText("cost 14");
+});

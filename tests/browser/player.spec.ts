@@ -71,9 +71,10 @@ test("it plays to the end at the chosen speed, and can be paused", async ({ app,
   await app.press("Play");
   await expect(app.step).toContainText("Optimal at cost 175");
   await expect(app.button("Play")).toBeVisible();
-  await page.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("1");
   await app.press("Watch the pivots");
-  await expect(app.step).toContainText("Phase 1");
+  await expect(app.step).toContainText(/Pivot [1-6] of 6/);
+  await expect(app.button("Pause")).toBeVisible();
 });
 
 test("keys and the timeline move by step and by pivot", async ({ app, page }) => {

@@ -87,3 +87,18 @@ test("a network too large to draw shows its current cycle", async ({ app, page }
   await expect(page.getByText("An excerpt")).toBeVisible();
   expect(await app.picture()).not.toBe(blank);
 });
+
+test("Backspace, copy and paste act on the cell and not on the network", async ({ app, page }) => {
+  await app.example("capacitated");
+  await app.tab("Tables");
+  const costOf = (row) => cellsOf(rowsOf(page).nth(row)).nth(2);
+  await costOf(2).click();
+  await page.keyboard.press("Backspace");
+  await app.enter("5");
+  await costOf(0).click();
+  await page.keyboard.press("ControlOrMeta+c");
+  await costOf(1).click();
+  await page.keyboard.press("ControlOrMeta+v");
+  await page.keyboard.press("Enter");
+  expect((await app.document()).arcs.map(({ cost }) => cost)).toEqual([10, 10, 5, 2, 7, 4, 1, 12]);
+});

@@ -44,7 +44,7 @@ def test_hand_made_pivots_are_kept_up_to_the_first_that_is_refused():
 
 
 def test_bad_input_is_a_reply_and_not_a_failure():
-    assert call(Bridge(), "read", b"p min 1 0\nn 2 1") == {
+    assert call(Bridge(), "read", b"p min 1 0\nn 2 1", files=[["", 15]]) == {
         "error": "line 2: there is no node 2; the nodes are 1 to 1"
     }
 

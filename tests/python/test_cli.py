@@ -44,7 +44,7 @@ def test_no_optimum_is_explained(capsys, name, words):
     [
         ("capacitated", ["status", "cost", "flows", "potentials"]),
         ("infeasible", ["status", "cut"]),
-        ("unbounded", ["status", "cycle", "flows"]),
+        ("unbounded", ["status", "flows", "cycle"]),
     ],
 )
 def test_json_has_just_the_fields_of_its_status(capsys, name, fields):

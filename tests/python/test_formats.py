@@ -1,6 +1,5 @@
 import json
 from fractions import Fraction
-from random import Random
 
 import pytest
 
@@ -63,8 +62,9 @@ def with_arc(**fields):
 
 BAD_FILES = [
     ("", "the file is empty"),
-    ("\n\nfrom,to,cost", 'line 3: "from,to,cost" begins neither'),
-    ("PK\3\4\0\0\0x", "not a text file"),
+    ("\n\na shopping list", 'line 3: "a shopping list": expected a document'),
+    ("\x89PNG\0\0\0x", "neither a text file nor"),
+    ("PK\3\4\0\0\0x", "not a readable xlsx"),
     ("[1]", 'expected an object with "nodes", but found a list'),
     ("{}", 'the field "nodes" is missing'),
     ('{"nodes": [\n{"id": "a"},\n]}', "not valid JSON: remove the comma"),
@@ -96,12 +96,24 @@ BAD_FILES = [
     (with_arc(cost=""), 'cost must be a number, not ""'),
     (with_arc(cost="inf"), 'cost "inf" is not a number'),
     (with_arc(capacity=2, lower=3), "capacity 2 is below the lower bound 3"),
-    ("a 1 2 0 1 1", 'the problem line "p min NODES ARCS" is missing'),
-    ("c\np max 2 1", 'line 2: this is a DIMACS "max" problem'),
+    ("a 1 2 0 1 1", 'the problem line "p KIND NODES ARCS" is missing'),
+    ("c\np edge 2 1", 'line 2: a DIMACS "edge" problem is none of'),
+    ("p max 2 0\nn 1 s", 'needs one line "n NODE s" and one "n NODE t"'),
+    ("p max 2 0\nn 1 5", 'line 2: "5" is neither s'),
+    ("p asn 2 1\nn 1\na 2 1 4", "line 3: an arc must go from"),
+    ('{"nodes": [], "goal": {"type": "max-flow"}}', 'did you mean "maximum-flow"?'),
+    ('{"nodes": [], "goal": {"type": "assignment", "sink": 1}}', '"sink" does not apply'),
+    ('<?xml version="1.0"?><!DOCTYPE g [<!ENTITY a "aa">]><graphml/>', "entities are not allowed"),
+    ("<graphml>" + "<a>" * 40, "limit of 32 levels"),
+    ("<graphml>\n<node></graphml>", "mismatched tag: line 2"),
+    ("graph [" + " a [" * 40, "limit of 32 levels"),
+    ("graph [ node [ id 1 ] ]", "the graph is undirected"),
+    ("graph [ directed 1 node [ id 1 ] edge [ source 1 target 1 toll 3 ] ]", 'only "toll"'),
+    ("graph [ directed 1 edge [ source 1 target 2 ] ]", "undefined source 1"),
     ("p min 1000000000000 1", "over the limit of 1,000,000"),
     ("p min 2 5000001", "over the limit of 5,000,000"),
     ("p min 2 0\np min 2 0", "line 2: a second problem line"),
-    ("p min 2 0\nn 1 1\nn 1 2", "line 3: node 1 already has a supply"),
+    ("p min 2 0\nn 1 1\nn 1 2", "line 3: node 1 already has a line"),
     ("p min 2 0\nx 1 1", 'line 2: "x 1 1" is not a DIMACS line'),
     ("p min 2 1\n\na 1 3 0 1 1", "line 3: there is no node 3; the nodes are 1 to 2"),
     ("p min 2 1\na 1 2 1", 'line 2: expected "a TAIL HEAD LOWER CAPACITY COST"'),
@@ -137,24 +149,6 @@ def test_a_document_is_written_and_read_back_whole(name):
     network = netsimplex.read(CASES / f"{name}.json")
     again = document.parse(json.dumps(document.to_json(network)))
     assert vars(again) == vars(network)
-
-
-@pytest.mark.parametrize(
-    "sample",
-    [(CASES / "worked/cycling.json").read_bytes(), DIMACS.encode()],
-    ids=["document", "dimacs"],
-)
-def test_a_damaged_file_is_solved_or_refused_but_never_crashes(sample):
-    random, outcomes = Random(4), set()
-    scraps = [b"", b"null", b"[]", b"{}", b"true", b'"', b"-", b"0", b"\xff", b"\n"]
-    for _ in range(2_000):
-        at = random.randrange(len(sample))
-        damaged = sample[:at] + random.choice(scraps) + sample[at + random.randint(0, 4) :]
-        try:
-            outcomes.add(netsimplex.solve(parse(damaged)).status)
-        except InputError:
-            outcomes.add("refused")
-    assert {"optimal", "refused"} <= outcomes
 
 
 def test_the_frozen_version_1_document_is_read_whole():

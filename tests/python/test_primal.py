@@ -98,8 +98,11 @@ def test_the_guard_is_not_fooled_by_equal_fingerprints(monkeypatch):
         ({"tree": ["1-2", "2-3", "1-3", "3-5", "5-4"]}, 'has a cycle: "1-2", "1-3", "2-3"'),
         ({"tree": ["1-2", "2-3", "3-5"]}, 'misses node "4"'),
         ({"tree": ["1-2", "2-3", "3-5"], "root": "4"}, 'misses node "4"'),
-        ({"tree": ["1-2", "2-3", "3-5", "5-4"]}, 'flow of 6 on arc "5-4", above its capacity 5'),
-        ({"tree": ["1-3", "2-3", "3-5", "4-3"]}, 'on arc "4-3", below its lower bound 0'),
+        (
+            {"tree": ["1-2", "2-3", "3-5", "5-4"]},
+            'flow of 6 on arc "5-4" .5→4., above its capacity 5',
+        ),
+        ({"tree": ["1-3", "2-3", "3-5", "4-3"]}, 'on arc "4-3" .4→3., below its lower bound 0'),
         ({"tree": ["1-22"]}, 'not an arc; did you mean "1-2"'),
         ({"tree": ["1-2"], "upper": ["1-2"]}, 'names arc "1-2" twice'),
         ({"tree": [], "root": "9"}, 'root "9", which is not a node'),

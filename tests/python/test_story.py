@@ -10,13 +10,15 @@ import pytest
 from netsimplex.explain.outline import outline
 from netsimplex.explain.story import Story
 from netsimplex.methods.run import Run
+from netsimplex.problems import reduce
 from netsimplex.settings import Settings
 from support import EVERY_START_AND_RULE, network_of, random_network, worked
 
 
 def story_of(network, settings=None):
-    run = Run(network, settings or network.settings, seekable=True)
-    return Story(run, run.finish())
+    reduction = reduce(network)
+    run = Run(reduction.network, settings or network.settings, seekable=True)
+    return Story(reduction, run, run.finish())
 
 
 def frames_of(network, settings=None):
@@ -171,3 +173,9 @@ def test_each_frame_is_found_again_by_its_place(name, start):
     indices = list(range(story.frame_count))
     assert [story.index_of(story.frame(index)["place"]) for index in indices] == indices
     assert {story.index_of(place) for place in ("two.999.1", "two.0.1", "")} == {indices[-1]}
+
+
+def test_a_lower_bound_that_cannot_be_met_is_told_without_negative_amounts():
+    text = whole_text(network_of({"a": 2, "b": -2}, [("a", "b", 1, None, 3)]))
+    assert "This node must send 1 and at most 0 can leave" in text
+    assert "Must send: (−2) + 3 = 1" in text

@@ -7,12 +7,14 @@ from netsimplex.explain.outline import outline
 from netsimplex.explain.story import Story
 from netsimplex.formats import document
 from netsimplex.methods.run import Run
+from netsimplex.problems import reduce
 
 runs = []
 for entry in json.load(sys.stdin.buffer):
     network = document.from_json(entry)
-    run = Run(network, network.settings, seekable=True)
-    story = Story(run, run.finish())
+    reduction = reduce(network)
+    run = Run(reduction.network, network.settings, seekable=True)
+    story = Story(reduction, run, run.finish())
     frames = [story.frame(index) for index in range(story.frame_count)]
     runs.append({"outline": outline(story), "frames": frames})
 json.dump(runs, sys.stdout)

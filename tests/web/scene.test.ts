@@ -63,7 +63,7 @@ describe.each([...EXAMPLES])("in every step of %s", (_, example) => {
 
   test("nor does one on a phone, where the drawing is tighter", () => {
     for (const { picture, caption, outline } of scenes) {
-      const tight = new Diagram(example, picture.extras === "hidden" ? undefined : outline, 0.66);
+      const tight = new Diagram(example, picture.extras === "hidden" ? undefined : outline, 0.6);
       expect(overlapsIn(buildScene(tight, picture, CLOSE_UP), 1), caption).toEqual([]);
     }
   });

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { ALL_LAYERS } from "./canvas/scene/layers";
 
 export type Theme = "system" | "light" | "dark";
-export type Tab = "Step" | "Tables" | "Tree";
+export type Tab = "Step" | "Matrix" | "Tables" | "Tree";
 
 const THEME_KEY = "netsimplex/1/theme";
 

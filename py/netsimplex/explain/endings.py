@@ -90,25 +90,23 @@ def infeasible_step(now: Figures, cut: list[str], is_feasible_flipped: bool) -> 
     picture["region"] = {"nodes": nodes, "tone": "alert", "caption": claim}
     picture["marks"] = [{"arc": arc, "tone": "alert", "glows": True} for arc in crossing]
     supplies = [network.nodes[node].supply for node in nodes]
+    forced_in = [arc.lower for arc in border.incoming if arc.lower]
     step = now.step("infeasible", "No flow can meet the demand", picture)
     step["objective"] = None
     step["blocks"] = [
         paragraph(
             f"Look at {agree(len(cut), 'node', 'nodes')} {names.nodes(nodes)}, shaded.",
             f"{claim[0].upper()}{claim[1:]}.",
+            "That counts what the lower bounds force in." if forced_in else "",
             "" if border.outgoing else "No arc leads out.",
         ),
-        _sum("Must send", supplies),
-        _sum(
-            "Can leave",
-            [arc.capacity or 0 for arc in border.outgoing]
-            + [-arc.lower for arc in border.incoming if arc.lower],
-        ),
+        _sum("Must send", supplies + forced_in),
+        _sum("Can leave", [arc.capacity or 0 for arc in border.outgoing]),
         *([_border_table(now, crossing, set(nodes))] if crossing else []),
         paragraph(
             f"The way out falls short by {typeset(border.net_supply - (border.most_out or 0))}.",
             "Add an arc out of the shaded part, raise a capacity on its border,",
-            "or move some of its supply elsewhere.",
+            "or ease a lower bound into it." if forced_in else "or move some supply elsewhere.",
         ),
     ]
     if is_feasible_flipped:
@@ -118,8 +116,8 @@ def infeasible_step(now: Figures, cut: list[str], is_feasible_flipped: bool) -> 
 
 
 def cut_claim(border: Border) -> str:
-    most_out = border.most_out or 0
-    return f"must send {typeset(border.net_supply)} and at most {typeset(most_out)} can leave"
+    must, can = border.must_send_and_can_leave
+    return f"must send {typeset(must)} and at most {typeset(can)} can leave"
 
 
 def _sum(name: str, terms: list[Number]) -> Block:
@@ -137,10 +135,9 @@ def _border_table(now: Figures, crossing: list[int], inside: set[int]) -> Table:
 
 
 def _proof_picture(now: Figures) -> Picture:
-    """The real network with its real costs, whatever phase the run ended in."""
-    picture = now.picture(potentials=False, reduced_costs=False)
-    picture["extras"], picture["root"] = "hidden", None
-    picture["costs"][: now.problem.arc_count] = [typeset(a.cost) for a in now.problem.network.arcs]
+    """The last flow on the real network, whatever phase the run ended in."""
+    picture, last = now.bare_picture(), now.picture(potentials=False, reduced_costs=False)
+    picture["states"], picture["flows"] = last["states"], last["flows"]
     return picture
 
 

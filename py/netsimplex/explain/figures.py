@@ -173,6 +173,17 @@ class Figures:
             "appearances": [],
         }
 
+    def bare_picture(self) -> Picture:
+        """The real network with its real costs, and nothing of the basis."""
+        picture, arcs = (
+            self.picture(potentials=False, reduced_costs=False),
+            self.problem.network.arcs,
+        )
+        picture["extras"], picture["root"], picture["flows"] = "hidden", None, []
+        picture["states"][: len(arcs)] = ["plain"] * len(arcs)
+        picture["costs"][: len(arcs)] = [typeset(arc.cost) for arc in arcs]
+        return picture
+
     def step(self, name: str, title: str, picture: Picture) -> Step:
         """A step at this basis, for the caller to add its narration to."""
         return {

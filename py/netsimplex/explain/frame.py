@@ -9,7 +9,7 @@ from typing import Literal, NotRequired, TypedDict
 Live = str | list[str]
 
 Tone = Literal["rise", "fall", "focus", "alert", "good", "moved"]
-ArcState = Literal["tree", "full", "empty", "hidden"]
+ArcState = Literal["tree", "full", "empty", "plain", "hidden"]
 Presence = Literal["shown", "faint", "fading", "vanishing", "hidden"]
 Motion = Literal["none", "spread", "trace", "circle", "push", "stall", "shift", "fade"]
 
@@ -98,6 +98,14 @@ class Picture(TypedDict):
     capacities: list[str]
     costs: list[str]
     potentials: list[Live]
+    # What the potentials are called, if not u.
+    potentialName: NotRequired[str]
+    # Where a reduction has set the supplies.
+    supplies: NotRequired[list[str]]
+    # For a table: minus each potential, which is a column's v.
+    columnValues: NotRequired[list[str]]
+    # Draw only the arcs in use, as wide as their flows.
+    isPlan: NotRequired[bool]
     reducedCosts: list[str]
     marks: list[ArcMark]
     cycle: list[CycleArc]

@@ -14,7 +14,8 @@ class Names:
     def __init__(self, problem: Problem, basis: Basis) -> None:
         self._arcs = problem.network.arcs
         self._tail, self._head = basis.tail, basis.head
-        self._arcs_between = Counter(zip(basis.tail, basis.head, strict=True))
+        self._arcs_between = Counter(zip(problem.tail, problem.head, strict=True))
+        self._artificial_node = problem.node_count
         artificial = _ARTIFICIAL_NODE
         while artificial in problem.node_index:
             artificial += "′"
@@ -27,9 +28,9 @@ class Names:
         """As in 2→5, with the id too where its ends do not tell it from another."""
         tail, head = self._tail[arc], self._head[arc]
         ends = f"{self.node(tail)}→{self.node(head)}"
-        if self._arcs_between[tail, head] == 1:
-            return ends
-        return f"{ends} ({self._arcs[arc].id if arc < len(self._arcs) else 'artificial'})"
+        if arc >= len(self._arcs):
+            return ends if self._artificial_node in (tail, head) else f"{ends} (artificial)"
+        return ends if self._arcs_between[tail, head] == 1 else f"{ends} ({self._arcs[arc].id})"
 
     def nodes(self, nodes: Sequence[int]) -> str:
         return listed(nodes, self.node)

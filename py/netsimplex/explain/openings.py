@@ -16,6 +16,17 @@ _BIG_M_AIM = (
     "Artificial arcs cost M, which stands for a number larger than any other. So one run of "
     "pivots both empties them and lowers the real cost."
 )
+_TABLE_RULES = {
+    "north-west": (
+        "The north-west corner",
+        "Cells are filled from the top left, whatever they cost.",
+    ),
+    "least-cost": ("Least cost first", "The cheapest open cell is filled, again and again."),
+    "vogel": (
+        "Vogel's approximation",
+        "The line whose two cheapest open cells differ most fills its cheapest, again and again.",
+    ),
+}
 
 
 def first_step(now: Figures, start: str | GivenTree) -> Step:
@@ -23,6 +34,18 @@ def first_step(now: Figures, start: str | GivenTree) -> Step:
     if isinstance(start, GivenTree):
         step = now.step("first tree", "The given tree", picture)
         step["blocks"] = [_given_tree(now), _objective_sum(now)]
+        return step
+    if start in _TABLE_RULES:
+        title, rule = _TABLE_RULES[start]
+        step = now.step("first tree", title, picture)
+        stuck = "Forbidden cells leave some lines unfinished, so those hang on artificial arcs."
+        step["blocks"] = [
+            paragraph(
+                rule, "Each cell takes as much as it can, which finishes its row or its column."
+            ),
+            _given_tree(now) if now.phase is Phase.TWO else paragraph(stuck, _PHASE_ONE_AIM),
+            _objective_sum(now),
+        ]
         return step
     step = now.step("first tree", "A first tree of artificial arcs", picture)
     step["blocks"] = [

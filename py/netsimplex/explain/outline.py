@@ -3,11 +3,11 @@
 from typing import TypedDict
 
 from netsimplex.certificate import border_of
+from netsimplex.explain import reductions
 from netsimplex.explain.balance import imbalance_sentence, totals
 from netsimplex.explain.endings import cut_claim
 from netsimplex.explain.story import POTENTIALS, PUSH, RATIO_TEST, Chapter, Story
 from netsimplex.explain.words import counted
-from netsimplex.numbers import typeset
 from netsimplex.result import Status
 
 _MOST_PIVOTS_PLOTTED = 400
@@ -43,16 +43,20 @@ class Outline(TypedDict):
     degenerate: list[int]
     extraNodes: list[str]
     extraArcs: list[ExtraArc]
+    # How many of those, at the front, a reduction added. The rest are artificial.
+    addedNodes: int
+    addedArcs: int
 
 
 def outline(story: Story) -> Outline:
     problem, basis = story.run.problem, story.run.basis
-    stops = {story.frame_count - 1}
+    own = story.reduction.own
+    stops = {0, story.frame_count - 1}
     for chapter in story.chapters:
         stops.add(chapter.first_frame)
         stops.update(chapter.frame_of(n, POTENTIALS) for n in range(len(chapter.leg.pivots) + 1))
-    extra_nodes = range(problem.node_count, len(basis.tree.parent)) if story.chapters else ()
-    extra_arcs = range(problem.arc_count, len(basis.flow)) if story.chapters else ()
+    extra_nodes = range(len(own.nodes), len(basis.tree.parent)) if story.chapters else ()
+    extra_arcs = range(len(own.arcs), len(basis.flow)) if story.chapters else ()
     return {
         "verdict": _verdict(story),
         "frameCount": story.frame_count,
@@ -67,16 +71,21 @@ def outline(story: Story) -> Outline:
         ],
         "extraNodes": [story.names.node(node) for node in extra_nodes],
         "extraArcs": [{"tail": basis.tail[arc], "head": basis.head[arc]} for arc in extra_arcs],
+        "addedNodes": problem.node_count - len(own.nodes),
+        "addedArcs": problem.arc_count - len(own.arcs),
     }
 
 
 def _verdict(story: Story) -> Verdict:
     result, network = story.result, story.run.problem.network
     if result.cost is not None:
-        headline = f"Optimal · cost {typeset(result.cost)}"
+        headline = f"Optimal · {reductions.headline(story.reduction, story.answer)}"
         detail = f"Reached in {counted(story.run.pivot_count, 'pivot')}."
+    elif story.goal:
+        headline = result.status.capitalize()
+        detail = reductions.meaning_of_failure(story.reduction, story.answer)
     elif result.cut is None:
-        headline, detail = "Unbounded", "A negative cycle has no capacity."
+        headline, detail = "Unbounded", "Nothing limits a cycle of negative cost."
     elif story.is_feasible_flipped:
         headline, detail = "Infeasible", "It is feasible with all signs flipped."
     elif story.chapters:

@@ -38,3 +38,11 @@ class Price:
         if not self.rest:
             return term
         return f"{term} {'−' if self.rest < 0 else '+'} {typeset(magnitude(self.rest))}"
+
+
+def negated(shown: str) -> str:
+    """Minus a number as it is shown."""
+    if shown in ("", "0"):
+        return shown
+    flipped = shown.replace(" − ", " ± ").replace(" + ", " − ").replace(" ± ", " + ")
+    return flipped[1:] if shown.startswith("−") else f"−{flipped}"

@@ -10,11 +10,16 @@ from netsimplex.explain.figures import Figures
 from netsimplex.explain.frame import Frame, Step
 from netsimplex.explain.names import Names
 from netsimplex.explain.pivot_view import PivotView
+from netsimplex.explain.price import negated
 from netsimplex.explain.pricing_steps import nothing_eligible_step, potentials_step, pricing_step
 from netsimplex.explain.push_steps import push_step, swap_step
+from netsimplex.explain.reductions import meaning_of_failure, reduction_step, tell_answer
+from netsimplex.explain.words import paragraph
 from netsimplex.methods.phases import Phase
 from netsimplex.methods.primal import Pivot
 from netsimplex.methods.run import Leg, Run
+from netsimplex.numbers import plain_text
+from netsimplex.problems.reduction import Reduction
 from netsimplex.result import Result
 
 ALGORITHM = [
@@ -27,7 +32,7 @@ ALGORITHM = [
 ]
 POTENTIALS, PRICING, CYCLE, RATIO_TEST, PUSH, SWAP = range(len(ALGORITHM))
 
-_END = "end"
+_REDUCTION, _END = "reduction", "end"
 _PHASE_NAMES = {Phase.ONE: "Phase 1", Phase.BIG_M: "Big-M", Phase.TWO: "Phase 2"}
 
 
@@ -51,21 +56,43 @@ class Chapter:
 
 
 class Story:
-    """The frames of the chapters, and one more for the verdict."""
+    """A frame for any reduction, those of the chapters, and one more for the verdict."""
 
-    def __init__(self, run: Run, result: Result, is_feasible_flipped: bool = False) -> None:
+    def __init__(
+        self, reduction: Reduction, run: Run, result: Result, is_feasible_flipped: bool = False
+    ) -> None:
+        self.reduction = reduction
+        self.answer = reduction.answer(result)
         self.is_feasible_flipped = is_feasible_flipped
         self.run = run
         self.result = result
+        self.goal = reduction.own.goal
         self.names = Names(run.problem, run.basis)
-        self.chapters = _chapters(run) if run.problem.node_count else []
+        self.chapters = (
+            _chapters(run, first_frame=int(self.goal is not None)) if run.problem.node_count else []
+        )
         self.frame_count = (self.chapters[-1].end if self.chapters else 0) + 1
 
     def frame(self, index: int) -> Frame:
+        frame = self._frame(index)
+        if self.goal and (picture := frame["picture"]):
+            picture.setdefault(
+                "supplies", [plain_text(node.supply) for node in self.reduction.network.nodes]
+            )
+            if self.goal.is_table:
+                picture["columnValues"] = [
+                    negated(u if isinstance(u, str) else u[-1]) for u in picture["potentials"]
+                ]
+        return frame
+
+    def _frame(self, index: int) -> Frame:
         if not 0 <= index < self.frame_count:
             raise IndexError(f"the run has no frame {index}")
         if index == self.frame_count - 1:
             return _framed(self._ending(), index, _END, ["Verdict"], None)
+        if index < self.chapters[0].first_frame:
+            step = reduction_step(self.figures(self.chapters[0].leg, 0), self.reduction)
+            return _framed(step, index, _REDUCTION, ["Start"], None)
         number = bisect_right(self.chapters, index, key=lambda chapter: chapter.first_frame) - 1
         chapter = self.chapters[number]
         phase = chapter.leg.phase.value
@@ -82,6 +109,8 @@ class Story:
 
     def index_of(self, place: str) -> int:
         """The frame at a place, such as two.3.4: step 4 of phase 2's third pivot. Else the last."""
+        if place == _REDUCTION:
+            return 0
         found = re.fullmatch(r"([a-z-]+)(?:\.([1-9]\d{0,8})\.([1-6]))?", place)
         for chapter in self.chapters:
             if found and chapter.leg.phase.value == found[1]:
@@ -122,15 +151,21 @@ class Story:
         leg = self.chapters[-1].leg
         now = self.figures(leg, len(leg.pivots))
         if self.result.cut is not None:
-            return endings.infeasible_step(now, self.result.cut, self.is_feasible_flipped)
-        if leg.unblocked:
-            return endings.unbounded_step(now, leg.unblocked.entering)
-        return endings.optimal_step(now)
+            step = endings.infeasible_step(now, self.result.cut, self.is_feasible_flipped)
+        elif leg.unblocked:
+            step = endings.unbounded_step(now, leg.unblocked.entering)
+        else:
+            step = endings.optimal_step(now)
+        if self.goal and self.answer.status != "optimal":
+            step["blocks"].insert(0, paragraph(meaning_of_failure(self.reduction, self.answer)))
+        elif self.goal and step["picture"]:
+            tell_answer(step, step["picture"], now, self.reduction, self.answer)
+        return step
 
 
-def _chapters(run: Run) -> list[Chapter]:
+def _chapters(run: Run, first_frame: int) -> list[Chapter]:
     chapters: list[Chapter] = []
-    frame = pivots = 0
+    frame, pivots = first_frame, 0
     for leg in run.legs:
         closing_steps = (
             RATIO_TEST + 1 if leg.unblocked else PRICING + 1 if leg is run.legs[-1] else 0

@@ -1,48 +1,57 @@
-"""DIMACS min-cost files.
-
-c any comment
-p min NODES ARCS
-n NODE SUPPLY
-a TAIL HEAD LOWER CAPACITY COST
-"""
+"""DIMACS files: minimum cost, maximum flow, assignment and shortest paths."""
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from netsimplex.errors import InputError, quoted
+from netsimplex.goal import Goal
 from netsimplex.limits import Limits
 from netsimplex.network import Network
 from netsimplex.numbers import Number, exact, exact_or_unlimited
 
-_PROBLEM_LINE = "p min NODES ARCS"
-_NODE_LINE = "n NODE SUPPLY"
-_ARC_LINE = "a TAIL HEAD LOWER CAPACITY COST"
+_PROBLEM_LINE = "p KIND NODES ARCS"
+# Each kind's node line and arc line.
+_LINES = {
+    "min": ("n NODE SUPPLY", "a TAIL HEAD LOWER CAPACITY COST"),
+    "max": ("n NODE s|t", "a TAIL HEAD CAPACITY"),
+    "asn": ("n NODE", "a TAIL HEAD COST"),
+    "sp": ("n SOURCE", "a TAIL HEAD LENGTH"),
+}
 _SHORT_NUMBER = 18
 
 
+@dataclass(frozen=True)
+class _Header:
+    line: int
+    kind: str
+    nodes: int
+    arcs: int
+
+
 def looks_like(text: str) -> bool:
-    return (
-        re.search(r"^[ \t]*(p[ \t]+[a-z]+|[an][ \t]+\d+)\s+[-+\d]", text, re.M | re.I) is not None
-    )
+    """By its problem line, or failing that by beginning with a node or arc line."""
+    has_problem = re.search(r"^[ \t]*p[ \t]+(min|max|asn|sp|edge|cnf)\b", text, re.M | re.I)
+    return bool(has_problem or re.match(r"\s*(c\b.*\s*)*+[an][ \t]+\d+[ \t]+[-\d]", text))
 
 
 def parse(text: str, within: Limits) -> Network:
+    header = _read_header(text, within)
     # Node lines may come after the arcs, so the nodes get a pass of their own.
-    network, problem_line, promised_arcs = _read_nodes(text, within)
-    node_count = len(network.nodes)
+    network = _nodes_of(header, _node_lines(text, header))
     for line, words in _lines(text, r"[aA]"):
         try:
-            _add_arc(network, words, node_count)
+            _add_arc(network, words, header)
         except InputError as error:
             raise error.at(f"line {line}") from None
-        if len(network.arcs) > promised_arcs:
+        if len(network.arcs) > header.arcs:
             raise InputError(
-                f"line {line}: this arc is one more than the {promised_arcs} that line "
-                f"{problem_line} promises"
+                f"line {line}: this arc is one more than the {header.arcs} that line "
+                f"{header.line} promises"
             )
-    if len(network.arcs) < promised_arcs:
+    if len(network.arcs) < header.arcs:
         raise InputError(
-            f"line {problem_line}: {promised_arcs} arcs are promised, but the file has "
+            f"line {header.line}: {header.arcs} arcs are promised, but the file has "
             f"{len(network.arcs)}; it may have been cut short"
         )
     return network
@@ -57,51 +66,92 @@ def _lines(text: str, first_letter: str) -> Iterator[tuple[int, list[str]]]:
         yield line, found[0].split()
 
 
-def _read_nodes(text: str, within: Limits) -> tuple[Network, int, int]:
-    problem_line, node_count, arc_count = _read_problem(text, within)
-    supplies: dict[int, Number] = {}
-    for line, words in _lines(text, r"[^\saAcC#]"):
-        if line == problem_line:
-            continue
-        try:
-            if words[0].lower() == "p":
-                raise InputError(f"a second problem line; the first is line {problem_line}")
-            node, supply = _fields(words, _NODE_LINE)
-            number = _node(node, node_count)
-            if number in supplies:
-                raise InputError(f"node {number} already has a supply")
-            supplies[number] = exact(supply)
-        except InputError as error:
-            raise error.at(f"line {line}") from None
-
-    network = Network()
-    for number in range(1, node_count + 1):
-        network.add_node(number, supplies.get(number, 0))
-    return network, problem_line, arc_count
-
-
-def _read_problem(text: str, within: Limits) -> tuple[int, int, int]:
+def _read_header(text: str, within: Limits) -> _Header:
     line, words = next(_lines(text, r"[pP](?!\S)"), (0, []))
     if not words:
         raise InputError(f'the problem line "{_PROBLEM_LINE}" is missing')
     try:
         kind, nodes, arcs = _fields(words, _PROBLEM_LINE)
-        if kind.lower() != "min":
-            raise InputError(f'this is a DIMACS {quoted(kind)} problem; only "min" can be read')
-        node_count, arc_count = _count(nodes), _count(arcs)
-        within.check_network(node_count, arc_count)
+        if kind.lower() not in _LINES:
+            raise InputError(f"a DIMACS {quoted(kind)} problem is none of {', '.join(_LINES)}")
+        header = _Header(line, kind.lower(), _count(nodes), _count(arcs))
+        within.check_network(header.nodes, header.arcs)
     except InputError as error:
         raise error.at(f"line {line}") from None
-    return line, node_count, arc_count
+    return header
 
 
-def _add_arc(network: Network, words: list[str], node_count: int) -> None:
-    tail, head, lower, capacity, cost = map(_quick, _fields(words, _ARC_LINE))
+def _node_lines(text: str, header: _Header) -> dict[int, Number]:
+    """What each node line says, as a supply: a source is 1 and a sink −1."""
+    said: dict[int, Number] = {}
+    for line, words in _lines(text, r"[^\saAcC#]"):
+        if line == header.line:
+            continue
+        try:
+            if words[0].lower() == "p":
+                raise InputError(f"a second problem line; the first is line {header.line}")
+            if header.kind == "sp" and words[0] in "ns":
+                words = ["n", *words[1:2]] if words[2:] in ([], ["s"]) else words
+            node, *rest = _fields(words, _LINES[header.kind][0])
+            number = _node(node, header.nodes)
+            if number in said:
+                raise InputError(f"node {number} already has a line")
+            said[number] = _supply(header.kind, rest)
+        except InputError as error:
+            raise error.at(f"line {line}") from None
+    return said
+
+
+def _supply(kind: str, words: list[str]) -> Number:
+    if kind == "min":
+        return exact(words[0])
+    if kind == "max" and words[0].lower() not in ("s", "t"):
+        raise InputError(f"{quoted(words[0])} is neither s, for the source, nor t, for the sink")
+    return -1 if kind == "max" and words[0].lower() == "t" else 1
+
+
+def _nodes_of(header: _Header, said: dict[int, Number]) -> Network:
+    network = Network()
+    for number in range(1, header.nodes + 1):
+        supply = {"min": said.get(number, 0), "asn": said.get(number, -1)}.get(header.kind, 0)
+        network.add_node(number, supply)
+    sources, sinks = ([str(n) for n in said if said[n] == sign] for sign in (1, -1))
+    if header.kind == "max":
+        if len(sources) != 1 or len(sinks) != 1:
+            raise InputError(
+                f'line {header.line}: this needs one line "n NODE s" and one "n NODE t"'
+            )
+        network.goal = Goal("maximum-flow", sources[0], sinks[0])
+    elif header.kind == "sp":
+        network.goal = Goal("shortest-paths", sources[0] if sources else "1")
+        if len(sources) != 1:
+            named = "several sources" if sources else "no source"
+            network.note(
+                f"The file names {named}, so the paths are from node {network.goal.source}."
+            )
+    elif header.kind == "asn":
+        network.goal = Goal("assignment", partial=2 * len(sources) != header.nodes)
+        if network.goal.partial:
+            network.note("The two sides differ in size, so as many pairs are made as can be.")
+    return network
+
+
+def _add_arc(network: Network, words: list[str], header: _Header) -> None:
+    tail, head, *numbers = map(_quick, _fields(words, _LINES[header.kind][1]))
+    lower, capacity, cost = (
+        numbers
+        if header.kind == "min"
+        else (0, numbers[0], 0)
+        if header.kind == "max"
+        else (0, "inf", numbers[0])
+    )
     arc_capacity = exact_or_unlimited(capacity)
     # By custom a negative capacity means unlimited, unless the lower bound is negative too.
     if arc_capacity is not None and arc_capacity < 0 and arc_capacity < exact(lower):
         arc_capacity = None
-    ends = _node(tail, node_count), _node(head, node_count)
+    ends = _node(tail, header.nodes), _node(head, header.nodes)
+    if header.kind == "asn" and [network.nodes[end - 1].supply for end in ends] != [1, -1]:
+        raise InputError('an arc must go from a node that has an "n" line to one that has none')
     network.add_arc(*ends, cost=cost, capacity=arc_capacity, lower=lower)
 
 

@@ -9,6 +9,7 @@ from typing import TypeVar, cast
 from netsimplex import limits
 from netsimplex.errors import InputError, quoted, suggestion
 from netsimplex.formats import strict_json
+from netsimplex.goal import Goal
 from netsimplex.limits import Limits
 from netsimplex.network import Amount, Arc, Network, Node
 from netsimplex.numbers import Number, json_number, readable_back
@@ -19,7 +20,7 @@ FORMAT = "netsimplex/1"
 Fields = Mapping[str, object]
 _Item = TypeVar("_Item")
 
-_FARTHEST_POSITION = 1e9
+FARTHEST_POSITION = 1e9
 # What other tools call our fields. These are offered in the message, never taken in silence.
 _OTHER_NAMES = {
     "source": "from",
@@ -46,18 +47,34 @@ def from_json(value: object, within: Limits = limits.DEFAULT) -> Network:
         raise InputError(
             f"format: this version reads {quoted(FORMAT)}, not {quoted(str(value['format']))}"
         )
-    fields = _fields(value, ("format", "title", "description", "nodes", "arcs", "run"), ("nodes",))
+    fields = _fields(
+        value, ("format", "title", "description", "nodes", "arcs", "goal", "run"), ("nodes",)
+    )
     nodes, arcs = _list(fields, "nodes"), _list(fields, "arcs")
     within.check_network(len(nodes), len(arcs))
     network = Network(title=_text(fields, "title"), description=_text(fields, "description"))
     _each(nodes, "node", lambda entry: _add_node(network, entry))
     _each(arcs, "arc", lambda entry: _add_arc(network, entry))
-    if fields.get("run") is not None:
-        try:
-            network.settings = _settings(fields["run"])
-        except InputError as error:
-            raise error.at("run") from None
+    network.goal = _section(fields, "goal", _goal)
+    network.settings = _section(fields, "run", _settings) or Settings()
     return network
+
+
+def _section(fields: Fields, name: str, read: Callable[[object], _Item]) -> _Item | None:
+    try:
+        return None if fields.get(name) is None else read(fields[name])
+    except InputError as error:
+        raise error.at(name) from None
+
+
+def _goal(value: object) -> Goal:
+    switches = ("cheapest", "maximize", "partial")
+    fields = _fields(value, ("type", "source", "sink", *switches), ("type",))
+    for name in switches:
+        if not isinstance(fields.get(name), bool | None):
+            raise InputError(f"{quoted(name)} must be true or false, not {_kind(fields[name])}")
+    ends = _optional_id(fields, "source"), _optional_id(fields, "sink")
+    return Goal(_text(fields, "type"), *ends, *(bool(fields.get(name)) for name in switches))
 
 
 def _add_node(network: Network, entry: object) -> None:
@@ -189,8 +206,8 @@ def _position(fields: Fields, name: str) -> float | None:
         position = float(value)
     except (ValueError, OverflowError):
         position = math.nan
-    if not abs(position) <= _FARTHEST_POSITION:
-        raise InputError(f"{name} must be a number within ±{_FARTHEST_POSITION:,.0f}")
+    if not abs(position) <= FARTHEST_POSITION:
+        raise InputError(f"{name} must be a number within ±{FARTHEST_POSITION:,.0f}")
     return position
 
 
@@ -204,12 +221,19 @@ def _kind(value: object) -> str:
 
 def to_json(network: Network) -> dict[str, object]:
     """The document, with defaults left out. `from_json` reads it back equal."""
+    heading = heading_json(network)
+    last = {name: heading.pop(name) for name in ("goal", "run") if name in heading}
+    nodes, arcs = list(map(_node_json, network.nodes)), list(map(_arc_json, network.arcs))
+    return heading | {"nodes": nodes, "arcs": arcs} | last
+
+
+def heading_json(network: Network) -> dict[str, object]:
+    """All of the document but its nodes and arcs."""
     return _present(
         format=FORMAT,
         title=network.title or None,
         description=network.description or None,
-        nodes=[_node_json(node) for node in network.nodes],
-        arcs=[_arc_json(arc) for arc in network.arcs],
+        goal=network.goal and {"type": network.goal.type, **network.goal.given()},
         run=settings_json(network.settings) or None,
     )
 

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from netsimplex.errors import InputError
 
@@ -16,25 +17,48 @@ _UNDECODED = re.compile("[\udc80-\udcff]")
 _DOS_END_OF_FILE = "\x1a"
 
 
-def decode(content: bytes) -> str:
+def decode(content: bytes, encoding: str | None = None) -> str:
     """Text with plain line ends.
 
     Bytes that are not UTF-8 are kept as escapes: in a comment they do no harm, and a reader to
     which they matter calls `require_decoded`.
     """
-    encoding = _wide_encoding(content)
+    encoding = _wide_encoding(content) or encoding
     try:
         text = content.decode(encoding) if encoding else content.decode("utf-8", "surrogateescape")
     except UnicodeDecodeError as error:
         raise InputError(f"byte {error.start + 1}: this is not valid {encoding} text") from None
+    except (LookupError, ValueError):
+        raise InputError(f"there is no text encoding {encoding}") from None
     text = text.lstrip("\ufeff").rstrip(_DOS_END_OF_FILE + "\0")
     if "\0" in text:
-        raise InputError("this is not a text file; expected a network document or a DIMACS file")
+        raise InputError("this is neither a text file nor an xlsx workbook")
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def is_decoded(text: str) -> bool:
+    return _UNDECODED.search(text) is None
+
+
+def likely_code_page(content: bytes) -> str:
+    """For bytes that are not UTF-8. The choice changes how names are spelt, and nothing else."""
+    declared = re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", content)
+    if declared and declared[1].lower() != b"utf-8":
+        return declared[1].decode()
+    # Western words have an accent here and there. Cyrillic ones have nothing but such bytes.
+    runs = re.findall(rb"[\x80-\xff]+", content[:100_000])
+    in_words = sum(len(run) for run in runs if len(run) > 2)
+    for code_page in (
+        ("cp1251", "cp932") if 2 * in_words > sum(map(len, runs)) else ("cp1252", "cp1250")
+    ):
+        with suppress(UnicodeDecodeError):
+            content.decode(code_page)
+            return code_page
+    return "latin-1"
+
+
 def require_decoded(text: str) -> None:
-    """Refuse a legacy code page, since which one it is cannot be told from the bytes."""
+    """JSON is always Unicode, so there a legacy code page is refused and not guessed at."""
     if found := _UNDECODED.search(text):
         line = text.count("\n", 0, found.start()) + 1
         byte = ord(found[0]) - 0xDC00

@@ -117,4 +117,5 @@ def _check_bounds(problem: Problem, index: int, scaled_flow: int) -> None:
         broken = f"above its capacity {plain_text(arc.capacity)}"
     else:
         return
-    raise _refusal(f"needs a flow of {plain_text(flow)} on arc {quoted(arc.id)}, {broken}")
+    ends = f"{arc.tail}→{arc.head}"
+    raise _refusal(f"needs a flow of {plain_text(flow)} on arc {quoted(arc.id)} ({ends}), {broken}")

@@ -11,9 +11,10 @@ from netsimplex.methods.given_tree import given_basis
 from netsimplex.methods.phases import Phase, artificial_flow
 from netsimplex.methods.primal import Pivot, Primal, Unblocked
 from netsimplex.methods.problem import Problem
+from netsimplex.methods.table_starts import table_start
 from netsimplex.network import Network
 from netsimplex.result import Result, TracedPivot
-from netsimplex.settings import GivenTree, Settings
+from netsimplex.settings import TABLE_STARTS, GivenTree, Settings
 
 _MOST_CHECKPOINTS = 32
 _FIRST_SPACING = 32
@@ -98,6 +99,9 @@ class Run:
         problem = self.problem
         if isinstance(self.start, GivenTree) and self._balanced and problem.node_count:
             return given_basis(problem, self.start), Phase.TWO
+        if self.start in TABLE_STARTS and self._balanced and problem.node_count:
+            basis = table_start(problem, str(self.start))
+            return basis, Phase.ONE if len(basis.flow) > problem.arc_count else Phase.TWO
         if self.start == "slack-node":
             return starts.slack_node(problem), Phase.ONE
         return starts.artificial_node(problem), Phase.BIG_M if self.start == "big-m" else Phase.ONE

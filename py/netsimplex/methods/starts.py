@@ -7,10 +7,10 @@ from netsimplex.methods.tree import NONE, Tree
 
 def artificial_node(problem: Problem) -> Basis:
     """A new root takes in every supply and hands out every demand. This is strongly feasible."""
-    start = _Start(problem, root=problem.node_count)
+    start = Start(problem, root=problem.node_count)
     for node, supply in enumerate(problem.supply):
         if supply:
-            start.hang_on_artificial_arc(node, towards_root=supply > 0, capacity=None)
+            start.hang_on_artificial_arc(node, supply)
 
     ways_out: dict[int, list[int]] = {n: [] for n, b in enumerate(problem.supply) if b == 0}
     for arc, tail in enumerate(problem.tail):
@@ -19,7 +19,7 @@ def artificial_node(problem: Problem) -> Basis:
     for node, arcs in ways_out.items():
         way = next((arc for arc in arcs if start.parent[problem.head[arc]] != NONE), None)
         if way is None:
-            start.hang_on_artificial_arc(node, towards_root=True, capacity=None)
+            start.hang_on_artificial_arc(node, 0)
         else:
             start.hang(node, way, problem.head[way])
     return start.basis()
@@ -27,35 +27,44 @@ def artificial_node(problem: Problem) -> Basis:
 
 def slack_node(problem: Problem) -> Basis:
     """The last node is the root, and settles with each other node directly."""
-    start = _Start(problem, root=max(problem.node_count - 1, 0))
+    start = Start(problem, root=max(problem.node_count - 1, 0))
     for node, supply in enumerate(problem.supply[:-1]):
-        start.hang_on_artificial_arc(node, towards_root=supply > 0, capacity=abs(supply))
+        start.hang_on_artificial_arc(node, supply, capacity=abs(supply))
     return start.basis()
 
 
-class _Start:
+class Start:
     """A basis under construction: every real arc empty, and no node hung yet."""
 
     def __init__(self, problem: Problem, root: int) -> None:
         self.root = root
-        self.supply = problem.supply
         self.tail = problem.tail.copy()
         self.head = problem.head.copy()
         self.capacity = problem.capacity.copy()
         self.flow = [0] * problem.arc_count
         self.state = [EMPTY] * problem.arc_count
-        self.parent = [NONE] * (root + 1)
-        self.parent_arc = [NONE] * (root + 1)
+        self.parent = [NONE] * max(root + 1, problem.node_count)
+        self.parent_arc = [NONE] * max(root + 1, problem.node_count)
 
     def hang(self, node: int, arc: int, parent: int) -> None:
         self.parent[node], self.parent_arc[node] = parent, arc
         self.state[arc] = TREE
 
-    def hang_on_artificial_arc(self, node: int, towards_root: bool, capacity: int | None) -> None:
+    def move_root(self, node: int) -> None:
+        """Turn the path from this node up to the present root upside down."""
+        self.root, parent, arc = node, NONE, NONE
+        while node != NONE:
+            above, arc_above = self.parent[node], self.parent_arc[node]
+            self.parent[node], self.parent_arc[node] = parent, arc
+            node, parent, arc = above, node, arc_above
+
+    def hang_on_artificial_arc(self, node: int, sent: int, capacity: int | None = None) -> None:
+        # With nothing to send, an unlimited arc points to the root, as strong feasibility asks.
+        towards_root = sent > 0 or (sent == 0 and capacity is None)
         self.tail.append(node if towards_root else self.root)
         self.head.append(self.root if towards_root else node)
         self.capacity.append(capacity)
-        self.flow.append(abs(self.supply[node]))
+        self.flow.append(abs(sent))
         self.state.append(EMPTY)
         self.hang(node, len(self.flow) - 1, self.root)
 

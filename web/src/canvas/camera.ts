@@ -16,7 +16,7 @@ export const ZOOM_RANGE: [number, number] = [0.004, 6];
 // Between these zooms, nodes and text scale with the network. Beyond them they hold their size.
 const SMALLEST_TYPE = 0.75;
 const LARGEST_TYPE = 1.15;
-const TIGHTEST_SPREAD = 0.66;
+const TIGHTEST_SPREAD = 0.6;
 
 /** Scene units to a world unit at this zoom. `type` enlarges nodes and text, as for a projector. */
 export function spreadAt(k: number, type = 1): number {
@@ -25,7 +25,7 @@ export function spreadAt(k: number, type = 1): number {
 
 /** `scale` is screen pixels to a scene unit. */
 export function detailAt(scale: number): Detail {
-  return scale >= 0.5 ? "labels" : scale >= 0.22 ? "names" : "outline";
+  return scale >= 0.45 ? "labels" : scale >= 0.22 ? "names" : "outline";
 }
 
 export function toWorld({ x, y, k }: Camera, screen: Point): Point {

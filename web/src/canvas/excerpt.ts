@@ -69,6 +69,9 @@ export function excerptOf(
         .filter((arc) => arc >= network.arcs.length)
         .map((arc) => endsOf(arc).map((node) => newNode.get(node) ?? 0))
         .map(([tail = 0, head = 0]) => ({ tail, head })),
+      addedNodes: nodes.filter((node) => isAdded(node - network.nodes.length, extras.addedNodes))
+        .length,
+      addedArcs: arcs.filter((arc) => isAdded(arc - network.arcs.length, extras.addedArcs)).length,
       places: nodes
         .filter((node) => node >= network.nodes.length)
         .flatMap((node) => placeOf.get(node) ?? []),
@@ -76,6 +79,8 @@ export function excerptOf(
     picture: picture && arcs.length ? pictureOf(picture, newNode, newArc) : null,
   };
 }
+
+const isAdded = (place: number, count: number): boolean => place >= 0 && place < count;
 
 const renumbering = (kept: number[]): Map<number, number> =>
   new Map(kept.map((old, place) => [old, place]));
@@ -101,6 +106,7 @@ function pictureOf(
     costs: pick(picture.costs, arcs),
     reducedCosts: pick(picture.reducedCosts, arcs),
     potentials: pick(picture.potentials, nodes),
+    supplies: picture.supplies && pick(picture.supplies, nodes),
     appearances: pick(picture.appearances, nodes),
     marks: renumbered(picture.marks),
     cycle: renumbered(picture.cycle),

@@ -6,7 +6,7 @@ import { origin } from "../document/store";
 import { frame } from "../player/run";
 import { typeScale } from "../preferences";
 import { type Camera, fitting, toScreen } from "./camera";
-import { boxAround, centreOf, contains, grown } from "./geometry/box";
+import { boxAround, centreOf, contains, grown, type Size } from "./geometry/box";
 import { pointAt } from "./geometry/curve";
 import { minus, type Point, plus, times } from "./geometry/point";
 import { Diagram } from "./scene/diagram";
@@ -63,7 +63,17 @@ export function keepFramed(): void {
   });
   origin.subscribe(jumpToWholeView);
   typeScale.subscribe(jumpToWholeView);
-  viewport.subscribe(() => isViewUntouched.value && jumpToWholeView());
+  let size = viewport.peek();
+  viewport.subscribe((next) => {
+    // A panel that widens must not hide part of a drawing that was all in view.
+    const centres = isSmall.value ? diagram.value.nodes.map(({ centre }) => onScreen(centre)) : [];
+    const shows = ({ width, height }: Size): boolean =>
+      centres.every((centre) =>
+        contains({ minX: 0, minY: 0, maxX: width - 30, maxY: height - 30 }, centre),
+      );
+    if (isViewUntouched.value || (shows(size) && !shows(next))) jumpToWholeView();
+    size = next;
+  });
   drawnNetwork.subscribe(() => isHuge.value && jumpToWholeView());
   extras.subscribe(() => {
     if (!frame.value || !isSmall.value || isHuge.value) return;

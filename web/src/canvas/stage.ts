@@ -7,6 +7,7 @@ import { selection } from "../editor/state";
 import { arcEnds } from "../player/ends";
 import { frame, outline } from "../player/run";
 import { layers, typeScale } from "../preferences";
+import type { Extras } from "../solver/frame";
 import { detailAt, spreadAt, toWorld } from "./camera";
 import { type Exhibit, excerptOf, MOST_DRAWN } from "./excerpt";
 import { boxAround } from "./geometry/box";
@@ -21,10 +22,23 @@ const LARGE_OVERSCAN = 160;
 /** Too large to draw whole, so the canvas shows an excerpt. */
 export const isHuge = computed(() => sizeOfNetwork(shownNetwork.value) > MOST_DRAWN);
 
+/** The run's extras without the artificial ones. */
+const addedOnly = computed((): Extras | null => {
+  const run = outline.value;
+  if (!run?.addedArcs) return null;
+  const { addedNodes, addedArcs } = run;
+  return {
+    addedNodes,
+    addedArcs,
+    extraNodes: run.extraNodes.slice(0, addedNodes),
+    extraArcs: run.extraArcs.slice(0, addedArcs),
+  };
+});
+
 const exhibit = computed((): Exhibit => {
   const picture = frame.value?.picture ?? null;
   const showsExtras = (picture?.extras ?? "hidden") !== "hidden";
-  const extras = (showsExtras && outline.value) || NO_EXTRAS;
+  const extras = (showsExtras ? outline.value : addedOnly.value) ?? NO_EXTRAS;
   const whole = { network: shownNetwork.value, extras, picture };
   return isHuge.value ? excerptOf(whole, selection.value, arcEnds.value) : whole;
 });
@@ -48,7 +62,14 @@ export const overscan = computed(() => (isSmall.value ? 0 : LARGE_OVERSCAN));
 const type = computed(() => typeScale.value * (isBusy(drawnNetwork.value) ? 0.85 : 1));
 const spread = computed(() => spreadAt(sceneCamera.value.k, type.value));
 const detail = computed(() => detailAt(sceneCamera.value.k / spread.value));
-export const diagram = computed(() => new Diagram(drawnNetwork.value, extras.value, spread.value));
+/** A reduction sets its own supplies. Paths and maximum flows take no notice of the user's. */
+const supplies = computed(() => {
+  const { goal, nodes } = drawnNetwork.value;
+  return picture.value?.supplies ?? (goal?.source === undefined ? undefined : nodes.map(() => "0"));
+});
+export const diagram = computed(
+  () => new Diagram(drawnNetwork.value, extras.value, spread.value, supplies.value),
+);
 
 const sceneWindow = computed(() => {
   if (isSmall.value) return undefined;

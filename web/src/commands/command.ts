@@ -9,7 +9,7 @@ export interface Command {
   readonly keys?: readonly string[];
   /** The browser turns these keys into clipboard events, which do the work. */
   readonly isNative?: boolean;
-  readonly run: () => void;
+  readonly run: () => unknown;
   readonly isEnabled?: () => boolean;
   readonly isOn?: () => boolean;
 }

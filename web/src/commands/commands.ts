@@ -3,10 +3,10 @@
 import { canEdit } from "../editor/lock";
 import type { Command } from "./command";
 import { DRAWING, EDITING } from "./editing";
-import { FILES } from "./files";
+import { FILES, FORMATS } from "./files";
 import { PLAYING, VIEWING } from "./viewing";
 
-export const COMMANDS = { ...DRAWING, ...EDITING, ...FILES, ...PLAYING, ...VIEWING };
+export const COMMANDS = { ...DRAWING, ...EDITING, ...FILES, ...FORMATS, ...PLAYING, ...VIEWING };
 
 /** By heading. Without the right to edit, only some of them work. */
 export function availableCommands(): Record<string, Command[]> {

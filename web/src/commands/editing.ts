@@ -12,7 +12,9 @@ import {
 } from "lucide-preact";
 import { GRID } from "../canvas/geometry/point";
 import { isHuge } from "../canvas/stage";
+import { DUMMY } from "../document/dummy";
 import { flipSigns, straightenArcs } from "../document/edits";
+import { findNode } from "../document/network";
 import { freeSpot } from "../document/parts";
 import { arrange, canRedo, canUndo, edit, network, redo, undo } from "../document/store";
 import {
@@ -145,6 +147,7 @@ export const EDITING = {
   },
   addDummy: {
     get label() {
+      if (findNode(network.value, DUMMY)) return "Adjust the dummy";
       return `Add a dummy ${description.value?.balance.dummySupply?.startsWith("-") ? "sink" : "source"}`;
     },
     run: addDummy,

@@ -2,9 +2,11 @@
 
 import { FilePlus, FolderOpen, Share2 } from "lucide-preact";
 import { EMPTY_NETWORK } from "../document/network";
-import { show } from "../opening/open";
+import { startAfresh } from "../opening/open";
 import { isPlaying } from "../player/playback";
+import { checkWithNetworkx } from "../player/second-opinion";
 import { saveToFile } from "../sharing/download";
+import { exportAs, exportResults } from "../sharing/formats";
 import { exportSingleFile } from "../sharing/single-file";
 import type { Command } from "./command";
 import { showDialog } from "./dialogs";
@@ -16,8 +18,22 @@ function share(): void {
   showDialog("share");
 }
 
+function formatCommand(label: string, format: string, ending = format): Command {
+  return { label, run: () => exportAs(format, ending) };
+}
+
+export const FORMATS = {
+  asCsv: formatCommand("CSV", "csv"),
+  asWorkbook: formatCommand("Excel workbook", "xlsx"),
+  asDimacs: formatCommand("DIMACS", "dimacs"),
+  asGraphml: formatCommand("GraphML", "graphml"),
+  asGml: formatCommand("GML", "gml"),
+  asNodeLink: formatCommand("Node-link JSON", "node-link", "node-link.json"),
+  asLp: formatCommand("Linear program (LP)", "lp"),
+} satisfies Record<string, Command>;
+
 export const FILES = {
-  new: { label: "New", icon: FilePlus, run: () => show({ network: EMPTY_NETWORK }) },
+  new: { label: "New", icon: FilePlus, run: () => startAfresh(EMPTY_NETWORK) },
   open: {
     label: "Open",
     icon: FolderOpen,
@@ -30,6 +46,12 @@ export const FILES = {
     keys: ["Mod+S"],
     run: saveToFile,
   },
+  exportResults: {
+    label: "Results as CSV",
+    hint: "Flows, potentials and the total, for a spreadsheet",
+    run: exportResults,
+  },
+  checkWithNetworkx: { label: "Check with NetworkX", run: checkWithNetworkx },
   exportPage: {
     label: "One HTML file",
     hint: "The whole of netsimplex on this network, to open with no connection",

@@ -32,7 +32,12 @@ function spellingsOf(event: KeyboardEvent): string[] {
 
 function belongsToTarget({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (isTextEntry(target) || target.closest("[popover]")) return true;
+  // A field that has not been typed in has nothing of its own to undo.
+  const isUndo = (ctrlKey || metaKey) && key.toLowerCase() === "z";
+  if (isUndo && target instanceof HTMLInputElement && target.closest("[data-untouched=true]"))
+    return false;
+  if (isTextEntry(target)) return true;
+  if (target.closest("[popover]")) return !key.startsWith("Page");
   // A clicker sends PageDown, which must step even after the speed has just been chosen.
   if (target.closest("select")) return /^(Arrow(Up|Down)|Enter| |\d)$/.test(key);
   return key === "Enter" && !ctrlKey && !metaKey && target.closest("button, a, summary") !== null;
@@ -44,7 +49,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.key === "Escape" && document.querySelector(":popover-open")) return;
   const command = commandFor(event);
   const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
-  if (selectedItem.value && canEdit.value && isPlain && /^[\d+−-]$/.test(event.key)) {
+  if (selectedItem.value && canEdit.value && isPlain && /^[\d+−.,-]$/.test(event.key)) {
     // As in a spreadsheet, typing a number on something selected begins to replace its own.
     event.preventDefault();
     editNumbers(selectedItem.value, event.key);

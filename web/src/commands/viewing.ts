@@ -53,6 +53,15 @@ function togglePresenting(): void {
   setPresenting(!isPresenting.value);
 }
 
+/** An answer that passed over what is still being typed would mislead, so the mistake comes first. */
+function solve(): void {
+  const mistake = document.querySelector<HTMLInputElement>(
+    ":is(.number-editor, .grid, .matrix) [aria-invalid=true]",
+  );
+  if (mistake) mistake.focus();
+  else goToEnd();
+}
+
 function tabCommand(name: Tab, key: string): Command {
   const run = (): void => {
     tab.value = name;
@@ -82,7 +91,7 @@ export const VIEWING = {
 } satisfies Record<string, Command>;
 
 export const PLAYING = {
-  solve: { label: "Solve", keys: ["S", "Mod+Enter"], run: goToEnd },
+  solve: { label: "Solve", keys: ["S", "Mod+Enter"], run: solve },
   play: {
     get label() {
       return isPlaying.value ? "Pause" : "Play";

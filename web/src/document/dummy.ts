@@ -1,6 +1,8 @@
 import { clearingFor } from "../canvas/scene/clearing";
-import { freeId, nextId } from "./edits";
+import { nextId } from "./edits";
 import type { Network, NetworkArc } from "./network";
+
+export const DUMMY = "dummy";
 
 /** A dummy sink takes the surplus from any source for free; a dummy source feeds any sink. */
 export function withDummy(network: Network, supply: string): Network {
@@ -8,7 +10,7 @@ export function withDummy(network: Network, supply: string): Network {
   const partners = network.nodes.filter(
     (node) => node.supply !== "0" && node.supply.startsWith("-") !== isSink,
   );
-  const id = freeId("dummy", new Set(network.nodes.map((node) => node.id)));
+  const id = DUMMY;
   const firstArcId = Number(nextId(network.arcs));
   const arcs = partners.map((partner, place): NetworkArc => {
     const [from, to] = isSink ? [partner.id, id] : [id, partner.id];

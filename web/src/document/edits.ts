@@ -53,7 +53,13 @@ export function changeNode(network: Network, id: string, changes: Partial<Networ
   const { start } = network.run;
   const isRoot = typeof start === "object" && start.root === id;
   const run = isRoot ? { ...network.run, start: { ...start, root: newId } } : network.run;
-  return { ...network, nodes, arcs, run };
+  const { source, sink } = network.goal ?? {};
+  const goal = network.goal && {
+    ...network.goal,
+    source: source && renamed(source),
+    sink: sink && renamed(sink),
+  };
+  return { ...network, nodes, arcs, goal, run };
 }
 
 export function changeArc(network: Network, id: string, changes: Partial<NetworkArc>): Network {

@@ -1,7 +1,7 @@
 // Between the network and the document format. Only documents that are known to be valid come
 // this way: built-in ones, and those that Python has read.
 
-import type { Network, RunSettings } from "./network";
+import type { Goal, Network, RunSettings } from "./network";
 
 type Exact = number | string;
 
@@ -19,6 +19,7 @@ export interface DocumentJson {
     lower?: Exact;
     bend?: number;
   }[];
+  goal?: Goal;
   run?: RunSettings;
 }
 
@@ -39,6 +40,7 @@ export function fromJson(json: DocumentJson): Network {
       capacity: capacity === undefined ? null : `${capacity}`,
       lower: `${lower}`,
     })),
+    goal: json.goal,
     run: json.run ?? {},
   };
 }
@@ -56,6 +58,7 @@ export function toJson(network: Network): DocumentJson {
       capacity: arc.capacity === null ? undefined : compact(arc.capacity),
       lower: unlessZero(arc.lower),
     })),
+    goal: network.goal,
     run: Object.values(network.run).some(Boolean) ? network.run : undefined,
   };
 }

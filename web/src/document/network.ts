@@ -32,11 +32,26 @@ export interface RunSettings {
   readonly pivots?: readonly { readonly enter: string; readonly leave?: string }[];
 }
 
+/** What is asked of the network, where that is not simply its cheapest flow. */
+export interface Goal {
+  readonly type: "transportation" | "assignment" | "shortest-paths" | "maximum-flow";
+  readonly source?: string;
+  readonly sink?: string;
+  readonly cheapest?: boolean;
+  readonly maximize?: boolean;
+  readonly partial?: boolean;
+}
+
+export function isMatrix({ goal }: Network): boolean {
+  return goal?.type === "transportation" || goal?.type === "assignment";
+}
+
 export interface Network {
   readonly title: string;
   readonly description: string;
   readonly nodes: readonly NetworkNode[];
   readonly arcs: readonly NetworkArc[];
+  readonly goal?: Goal;
   readonly run: RunSettings;
 }
 

@@ -3,7 +3,7 @@
 import { boxAround } from "../canvas/geometry/box";
 import { distance, type Point, snapped } from "../canvas/geometry/point";
 import { freeId, nextId } from "./edits";
-import { EMPTY_NETWORK, type Network, type Part } from "./network";
+import { EMPTY_NETWORK, type Network, type NetworkNode, type Part } from "./network";
 
 /** Chosen arcs bring their ends, and chosen nodes bring the arcs between them. */
 export function extracted(network: Network, part: Part): Network {
@@ -68,4 +68,18 @@ export function freeSpot({ nodes }: Network): Point {
     if (nodes.every((node) => distance(node, spot) >= 160)) return spot;
   }
   return snapped({ x: maxX + 240, y: minY });
+}
+
+/** With these supplies, and 0 at every other node. A node that is new is added. */
+export function withSupplies(network: Network, given: readonly NetworkNode[]): Network {
+  const supplies = new Map(given.map(({ id, supply }) => [id, supply]));
+  const known = new Set(network.nodes.map(({ id }) => id));
+  const below = boxAround(network.nodes).maxY + 200 - boxAround(given).minY;
+  return {
+    ...network,
+    nodes: [
+      ...network.nodes.map((node) => ({ ...node, supply: supplies.get(node.id) ?? "0" })),
+      ...given.filter(({ id }) => !known.has(id)).map((node) => ({ ...node, y: node.y + below })),
+    ],
+  };
 }

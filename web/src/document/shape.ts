@@ -13,6 +13,7 @@ const MOST_NODES = 1_000_000;
 
 const isText: Check = (value) => typeof value === "string";
 const isId: Check = (value) => typeof value === "string" && value !== "";
+const isSwitch: Check = (value) => typeof value === "boolean";
 const isPosition: Check = (value) => typeof value === "number" && Math.abs(value) <= 1e9;
 const optional =
   (check: Check): Check =>
@@ -69,6 +70,19 @@ const hasFields = objectOf({
       capacity: optional(isExact),
       lower: optional(isExact),
       bend: optional(isPosition),
+    }),
+  ),
+  goal: optional(
+    objectOf({
+      type: (value) =>
+        ["transportation", "assignment", "shortest-paths", "maximum-flow"].includes(
+          value as string,
+        ),
+      source: optional(isId),
+      sink: optional(isId),
+      cheapest: optional(isSwitch),
+      maximize: optional(isSwitch),
+      partial: optional(isSwitch),
     }),
   ),
   run: optional(

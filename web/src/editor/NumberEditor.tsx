@@ -43,6 +43,10 @@ function titleOf(item: Item): string {
 export function NumberEditor(): JSX.Element | null {
   const open = editing.value;
   const texts = open && textsOf(network.value, open.item);
+  // Undo can take away what is being edited.
+  useLayoutEffect(() => {
+    if (open && !texts) editing.value = null;
+  });
   if (!open || !texts) return null;
   return <Form key={`${open.item.kind} ${open.item.id}`} {...open} texts={texts} />;
 }
@@ -133,6 +137,7 @@ function Form({ item, typed, field, texts }: FormProps): JSX.Element {
       class="number-editor floating"
       aria-label={titleOf(item)}
       tabIndex={-1}
+      data-untouched={Object.keys(draft.value).length === 0}
       onKeyDown={onKeyDown}
       onFocusOut={onFocusOut}
     >

@@ -4,13 +4,13 @@ import { batch } from "@preact/signals";
 import { fitView, reveal } from "../canvas/framing";
 import { type Point, snapped } from "../canvas/geometry/point";
 import { isViewUntouched } from "../canvas/view";
-import { withDummy } from "../document/dummy";
+import { DUMMY, withDummy } from "../document/dummy";
 import { addArc, addNode, moveNodes, nextId, remove, reverseArcs } from "../document/edits";
-import { findNode, type Item, type Network } from "../document/network";
+import { findNode, type Item, type Network, partOf } from "../document/network";
 import { freeSpot } from "../document/parts";
 import { arrange, edit, network } from "../document/store";
 import { at } from "../lists";
-import { description } from "../solver/description";
+import { ask, reportError } from "../solver/client";
 import { type Texts, withTexts } from "./fields";
 import { editing, select, selectedItem, selection, selectPart } from "./state";
 
@@ -131,10 +131,17 @@ export function selectNext(step: 1 | -1): void {
   document.querySelector("canvas")?.focus();
 }
 
-export function addDummy(): void {
-  const supply = description.value?.balance.dummySupply;
-  if (!supply) return;
-  description.value = null; // It is stale from now until Python answers again.
-  edit(withDummy(network.value, supply));
-  fitView();
+/** A dummy that is there already is replaced: with two, one could feed the other's partners for free. */
+export async function addDummy(): Promise<void> {
+  const before = network.value;
+  const bare = remove(before, partOf({ kind: "node", id: DUMMY }));
+  const supplies = bare.nodes.map((node) => node.supply);
+  try {
+    const { dummySupply } = (await ask("describe", { supplies, arcs: bare.arcs.length })).balance;
+    if (network.value !== before) return;
+    edit(dummySupply ? withDummy(bare, dummySupply) : bare);
+    fitView();
+  } catch (error) {
+    reportError("dummy", "No dummy was added", error);
+  }
 }

@@ -150,7 +150,10 @@ function boxSelect(press: Pointer): Gesture {
       const nodes = diagram.nodeIndex.meeting(box).filter((node) => contains(box, node.centre));
       const arcs = diagram.arcIndex
         .meeting(box)
-        .filter(({ isExtra, curve }) => !isExtra && contains(box, pointAt(curve, 0.5)));
+        .filter(
+          ({ index, curve }) =>
+            index < diagram.network.arcs.length && contains(box, pointAt(curve, 0.5)),
+        );
       const idsOf = (found: { index: number }[], all: readonly { id: string }[]): string[] =>
         found.map(({ index }) => at(all, index).id);
       marquee.value = box;

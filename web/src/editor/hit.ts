@@ -22,12 +22,13 @@ export function hitTest(scene: Scene, point: Point, slack: number): Hit | null {
     return { kind: "node", id: at(diagram.network.nodes, node.index).id, index: node.index, onRim };
   }
 
-  const labelled = arcLabels.find(({ arc, box }) => !arc.isExtra && contains(box, point))?.arc;
+  const isOwn = ({ index }: { index: number }): boolean => index < diagram.network.arcs.length;
+  const labelled = arcLabels.find(({ arc, box }) => isOwn(arc) && contains(box, point))?.arc;
   const arc =
     labelled ??
-    least(diagram.arcIndex.meeting(near), ({ curve, isExtra }) => {
-      const distance = distanceToCurve(point, curve);
-      return distance <= slack && !isExtra ? distance : Number.POSITIVE_INFINITY;
+    least(diagram.arcIndex.meeting(near), (figure) => {
+      const distance = distanceToCurve(point, figure.curve);
+      return distance <= slack && isOwn(figure) ? distance : Number.POSITIVE_INFINITY;
     });
   if (!arc) return null;
   return {

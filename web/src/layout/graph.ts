@@ -21,5 +21,7 @@ export function graphOf(network: Network): Graph {
   const signs = network.nodes.map(({ supply }) =>
     supply === "0" ? 0 : supply[0] === "-" ? -1 : 1,
   );
-  return { signs, arcs };
+  const { source, sink } = network.goal ?? {};
+  if (source === undefined) return { signs, arcs };
+  return { signs: network.nodes.map(({ id }) => (id === source ? 1 : id === sink ? -1 : 0)), arcs };
 }

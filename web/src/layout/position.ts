@@ -3,7 +3,7 @@
 import { boxAround } from "../canvas/geometry/box";
 import type { Point } from "../canvas/geometry/point";
 import { type DocumentJson, fromJson } from "../document/json";
-import type { Network } from "../document/network";
+import { isMatrix, type Network } from "../document/network";
 import { at } from "../lists";
 import { WatchedWorker } from "../solver/spawn";
 import { graphOf, ROW_GAP } from "./graph";
@@ -25,7 +25,10 @@ export async function positioned(json: DocumentJson): Promise<Network> {
   const loose = network.nodes.filter((_, index) => isLoose(index));
   if (loose.length === 0) return network;
 
-  const positions = await positionsFor({ ...network, nodes: loose });
+  const positions = await positionsFor(
+    { ...network, nodes: loose },
+    isMatrix(network) && loose.length <= 60 ? "columns" : undefined,
+  );
   const placed = network.nodes.filter((_, index) => !isLoose(index));
   const [above, own] = [boxAround(placed), boxAround(positions)];
   const [dx, dy] = placed.length

@@ -4,8 +4,7 @@ import { signal } from "@preact/signals";
 import { canEdit } from "../editor/lock";
 import { isTextEntry } from "../editor/typing";
 import { isLinkFragment } from "../sharing/link";
-import { openFile, openFrom, openLink } from "./open";
-import { fromFile } from "./sources";
+import { openFiles, openLink, openText } from "./open";
 
 export const isFileOverPage = signal(false);
 
@@ -17,8 +16,8 @@ function receive(event: Event, data: DataTransfer | null, name: string): void {
   const [, fragment = ""] = /^\s*[^\s#{]*(#.*)$/s.exec(text) ?? [];
   if (isLinkFragment(fragment)) openLink(fragment.trim());
   // A spreadsheet offers a picture of its cells beside their text.
-  else if (file && !(text && file.type.startsWith("image/"))) openFile(file);
-  else openFrom(name, fromFile(new Blob([text])));
+  else if (file && !(text && file.type.startsWith("image/"))) openFiles([...(data?.files ?? [])]);
+  else openText(name, text);
 }
 
 export function acceptArrivals(): void {

@@ -20,7 +20,7 @@ export async function openFirstNetwork(): Promise<void> {
     isResumed: boolean,
   ): Promise<boolean> => {
     const resumed = source.then((opened) =>
-      memory && isResumed ? { ...opened, step: memory.step } : opened,
+      memory && isResumed ? { ...opened, step: memory.step ?? opened.step } : opened,
     );
     // If the user has opened something else meanwhile, that settles it too.
     return (await openFrom(name, resumed)) || !origin.value.isPlaceholder;

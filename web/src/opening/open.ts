@@ -1,12 +1,15 @@
 // Bringing another network into the page. It can be undone, and a failure changes nothing.
 
 import { batch, signal } from "@preact/signals";
-import { begin, canUndo, open, origin } from "../document/store";
+import { flipSigns } from "../document/edits";
+import { findNode, type Network } from "../document/network";
+import { withSupplies } from "../document/parts";
+import { begin, canUndo, edit, network, open, origin } from "../document/store";
 import { editing, select } from "../editor/state";
-import { dismiss } from "../notices";
+import { dismiss, notify } from "../notices";
 import { frame, seekPlace, solving } from "../player/run";
 import { reportError } from "../solver/client";
-import { fromFile, fromLink, type Opening } from "./sources";
+import { fromFiles, fromLink, type Opening } from "./sources";
 
 const TOPIC = "open";
 
@@ -15,7 +18,32 @@ export const opening = signal<string | null>(null);
 
 let latest: object | undefined;
 
-export function show({ step, ...source }: Opening): void {
+function tell(notes: Opening["notes"] = []): void {
+  if (notes.length === 0) return;
+  const flip = { label: "Flip all signs", run: () => edit(flipSigns(network.value)) };
+  const action = notes.some((note) => note.offersFlip) ? flip : undefined;
+  notify({
+    topic: TOPIC,
+    isProblem: false,
+    text: notes.map((note) => note.text).join(" "),
+    action,
+  });
+}
+
+export function show({ step, notes, hasOnlySupplies, ...source }: Opening): void {
+  if (
+    hasOnlySupplies &&
+    network.value.arcs.length > 0 &&
+    source.network.nodes.some(({ id }) => findNode(network.value, id))
+  ) {
+    edit(withSupplies(network.value, source.network.nodes));
+    tell([
+      { text: "The supplies were set on the open network.", offersFlip: false },
+      ...(notes ?? []),
+    ]);
+    return;
+  }
+  tell(notes);
   // Whoever pressed Solve while the first network was on its way meant that network.
   const wasAsked =
     origin.value.isPlaceholder && !canUndo.value && (solving.value !== null || frame.value);
@@ -45,10 +73,20 @@ export async function openFrom(name: string, source: Promise<Opening>): Promise<
   }
 }
 
-export function openFile(file: File): void {
-  openFrom(file.name, fromFile(file, file.name));
+export function openText(name: string, text: string): Promise<boolean> {
+  return openFrom(name, fromFiles([new Blob([text])]));
+}
+
+/** Several files are read as the tables of one network. */
+export function openFiles(files: readonly File[]): void {
+  if (files.length) openFrom(files.map((file) => file.name).join(" with "), fromFiles(files));
 }
 
 export function openLink(fragment: string): Promise<boolean> {
   return openFrom("The link", fromLink(fragment));
+}
+
+export function startAfresh(fresh: Network): void {
+  dismiss(TOPIC);
+  show({ network: fresh });
 }

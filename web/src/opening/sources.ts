@@ -7,22 +7,33 @@ import type { Origin } from "../document/store";
 import { positioned } from "../layout/position";
 import { fromFragment } from "../sharing/link";
 import { fetchSavedExample } from "../sharing/saved-examples";
-import { ask } from "../solver/client";
+import { ask, type Reading } from "../solver/client";
 import { type Recent, readDocument } from "../storage/database";
 
 /** A network to open, and the step to show. */
 export interface Opening extends Origin {
   step?: string;
+  notes?: Reading["notes"];
+  /** It is a table of supplies, which is meant for the open network. */
+  hasOnlySupplies?: boolean;
 }
 
 // Python has the same limit, but must not be sent a huge file just to refuse it.
 const MOST_MEGABYTES = 32;
 
-async function readByPython(content: Blob): Promise<Network> {
-  if (content.size > MOST_MEGABYTES * 2 ** 20) {
+async function read(files: readonly Blob[]): Promise<Reading> {
+  const all = new Blob([...files]);
+  if (all.size > MOST_MEGABYTES * 2 ** 20) {
     throw new Error(`the file is over the limit of ${MOST_MEGABYTES} MB in the page`);
   }
-  return positioned(await ask("read", {}, new Uint8Array(await content.arrayBuffer())));
+  const names = files.map((file): [string, number] => [nameOf(file), file.size]);
+  return ask("read", { files: names }, new Uint8Array(await all.arrayBuffer()));
+}
+
+const nameOf = (file?: Blob): string => (file instanceof File ? file.name : "");
+
+async function readByPython(content: Blob): Promise<Network> {
+  return positioned((await read([content])).document);
 }
 
 export function networkOf(json: unknown): Promise<Network> {
@@ -35,12 +46,11 @@ function networkIn(text: string): Promise<Network> {
   return JSON.stringify(json) === text ? networkOf(json) : readByPython(new Blob([text]));
 }
 
-export async function fromFile(content: Blob, name = ""): Promise<Opening> {
-  const network = await readByPython(content);
-  return {
-    network: { ...network, title: network.title || name.replace(/\.json$/i, "") },
-    isUnsaved: true,
-  };
+export async function fromFiles(files: readonly Blob[]): Promise<Opening> {
+  const { document, notes, hasOnlySupplies } = await read(files);
+  const network = await positioned(document);
+  const title = network.title || nameOf(files[0]).replace(/\.json$/i, "");
+  return { network: { ...network, title }, isUnsaved: true, notes, hasOnlySupplies };
 }
 
 export async function fromLink(fragment: string): Promise<Opening> {

@@ -4,6 +4,7 @@ import { canEdit } from "../editor/lock";
 import { isFileOverPage } from "../opening/arrivals";
 import { HelpDialog } from "./HelpDialog";
 import { PlayerBar } from "./PlayerBar";
+import { PointsDialog } from "./PointsDialog";
 import { ShareDialog } from "./ShareDialog";
 import { SidePanel } from "./SidePanel";
 import { FileInput, TopBar } from "./TopBar";
@@ -21,6 +22,7 @@ export function App(): JSX.Element {
       </main>
       <PlayerBar />
       {dialog.value === "share" && <ShareDialog />}
+      {dialog.value === "points" && <PointsDialog />}
       {dialog.value === "help" && <HelpDialog />}
       {isFileOverPage.value && <p class="drop-target">Drop the file to open it</p>}
     </>

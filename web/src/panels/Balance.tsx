@@ -1,10 +1,20 @@
 import { Check } from "lucide-preact";
 import type { JSX } from "preact";
 import { COMMANDS } from "../commands/commands";
+import { goalInWords } from "../document/goals";
+import { network } from "../document/store";
 import { description } from "../solver/description";
 
 export function Balance(): JSX.Element {
   const balance = description.value?.balance;
+  const { goal } = network.value;
+  // These problems see to their own balance.
+  if (goal)
+    return (
+      <p class="balance floating">
+        {goal.type === "transportation" && balance ? balance.text : goalInWords(goal)}
+      </p>
+    );
   if (!balance) return <p class="balance floating">Supply … demand …</p>;
   if (balance.dummySupply === null) {
     return (

@@ -34,8 +34,8 @@ export function BlockView({ block }: { block: Block }): JSX.Element {
 
 /** Whoever asked for a verdict and then takes the way out still wants a verdict. */
 function Remedy({ command }: { command: Command }): JSX.Element {
-  const mend = (): void => {
-    perform(command);
+  const mend = async (): Promise<void> => {
+    await command.run();
     perform(COMMANDS.solve);
   };
   return (

@@ -1,30 +1,32 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { isHuge, scene } from "../canvas/stage";
+import { network } from "../document/store";
 import { frame } from "../player/run";
 import { layers } from "../preferences";
 
 const isCrowded = computed(() => scene.value.isCrowded && scene.value.diagram.arcs.length > 0);
 
 export function Legend(): JSX.Element {
-  const picture = frame.value?.picture;
+  const shown = frame.value?.picture;
+  const picture = shown?.flows.length ? shown : undefined;
   const states = ["tree", "full", "empty", ...(picture?.extras === "hidden" ? [] : ["artificial"])];
   return (
     <p class="legend floating">
       <LabelKey hasFlows={Boolean(picture)} />
-      {picture ? (
-        states.map((state) => (
-          <span key={state}>
-            <i class={`swatch ${state}`} />
-            {state}
-          </span>
-        ))
-      ) : (
-        <>
-          <b class="source">+ supply</b>
-          <b class="sink">− demand</b>
-        </>
-      )}
+      {picture
+        ? states.map((state) => (
+            <span key={state}>
+              <i class={`swatch ${state}`} />
+              {state}
+            </span>
+          ))
+        : !network.value.goal?.source && (
+            <>
+              <b class="source">+ supply</b>
+              <b class="sink">− demand</b>
+            </>
+          )}
       {isHuge.value && <small>An excerpt</small>}
       {isCrowded.value ? (
         <small>Zoom in for more labels</small>

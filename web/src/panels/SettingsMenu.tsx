@@ -3,7 +3,7 @@
 import { SlidersHorizontal } from "lucide-preact";
 import type { JSX } from "preact";
 import { changeRun } from "../document/edits";
-import type { RunSettings } from "../document/network";
+import { isMatrix, type RunSettings } from "../document/network";
 import { edit, network, origin } from "../document/store";
 import { goTo, goToEnd } from "../player/playback";
 import { outline, position } from "../player/run";
@@ -16,6 +16,11 @@ const STARTS: Options = {
   "artificial-node": ["Artificial node", "Two phases, from a new root"],
   "slack-node": ["Slack node", "Two phases, rooted at the last node"],
   "big-m": ["Big-M", "One phase, in which artificial arcs cost M"],
+};
+const TABLE_STARTS: Options = {
+  "north-west": ["North-west corner", "From the top left, whatever it costs"],
+  "least-cost": ["Least cost", "The cheapest cell first"],
+  vogel: ["Vogel", "Where a second choice would cost most"],
 };
 const RULES: Options = {
   dantzig: ["Dantzig", "The largest violation"],
@@ -40,7 +45,7 @@ export function SettingsMenu(): JSX.Element {
   const tree = [run.start, origin.value.network.run.start].find(
     (start) => typeof start === "object",
   );
-  const starts = tree ? { ...GIVEN, ...STARTS } : STARTS;
+  const starts = { ...(tree && GIVEN), ...(isMatrix(network.value) && TABLE_STARTS), ...STARTS };
   const start = typeof run.start === "object" ? "given" : (run.start ?? defaults?.start ?? "");
   const pricing = run.pricing ?? defaults?.pricing ?? "";
   const summary = [starts[start]?.[0], RULES[pricing]?.[0]].filter(Boolean).join(" · ");

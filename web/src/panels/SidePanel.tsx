@@ -1,6 +1,9 @@
-import { useSignalEffect } from "@preact/signals";
+import { computed, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { isHuge } from "../canvas/stage";
+import { isMatrix } from "../document/network";
+import { network } from "../document/store";
+import { MatrixPanel } from "../matrix/MatrixPanel";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
 import { type Tab, tab } from "../preferences";
@@ -11,14 +14,20 @@ import { Verdict } from "./Verdict";
 
 const PANELS: Record<Tab, () => JSX.Element> = {
   Step: StepPanel,
+  Matrix: MatrixPanel,
   Tables: TablesPanel,
   Tree: TreePanel,
 };
-const TABS = Object.keys(PANELS) as Tab[];
+const hasMatrix = computed(() => isMatrix(network.value));
+const tabs = computed(() =>
+  (Object.keys(PANELS) as Tab[]).filter((name) => name !== "Matrix" || hasMatrix.value),
+);
 
 export function SidePanel(): JSX.Element {
   useSignalEffect(() => {
     if (isHuge.value) tab.value = "Tables";
+    else if (hasMatrix.value) tab.value = "Matrix";
+    else if (tab.peek() === "Matrix") tab.value = "Step";
   });
   const Panel = PANELS[tab.value];
   return (
@@ -26,8 +35,9 @@ export function SidePanel(): JSX.Element {
       <Verdict />
       <Tabs />
       <div role="tabpanel" id="panel" aria-labelledby={`tab-${tab.value}`}>
-        {tab.value !== "Step" && <StepInBrief />}
+        {(tab.value === "Tables" || tab.value === "Tree") && <StepInBrief />}
         <Panel />
+        {tab.value === "Matrix" && <StepPanel />}
       </div>
     </div>
   );
@@ -38,12 +48,12 @@ function Tabs(): JSX.Element {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
     event.preventDefault();
-    tab.value = TABS.at((TABS.indexOf(tab.value) + step) % TABS.length) ?? "Step";
+    tab.value = tabs.value.at((tabs.value.indexOf(tab.value) + step) % tabs.value.length) ?? "Step";
     document.getElementById(`tab-${tab.value}`)?.focus();
   };
   return (
     <div role="tablist" aria-label="Panels" onKeyDown={onKeyDown}>
-      {TABS.map((name) => (
+      {tabs.value.map((name) => (
         <button
           key={name}
           type="button"

@@ -2,12 +2,14 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { COMMANDS } from "../commands/commands";
 import { network } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
 import { isPresenting } from "../preferences";
 import { BlockView } from "./Blocks";
+import { CommandButton } from "./CommandButton";
 
 export function StepPanel(): JSX.Element {
   const shown = frame.value;
@@ -46,6 +48,11 @@ export function StepPanel(): JSX.Element {
         {rest.map((block, place) => (
           <BlockView key={place} block={block} />
         ))}
+        {shown?.place === "end" && canEdit.value && (
+          <p>
+            <CommandButton command={COMMANDS.checkWithNetworkx} label="shown" />
+          </p>
+        )}
         {!shown && <BeforeTheRun />}
       </section>
       {shown && shown.line !== null && (
@@ -61,8 +68,20 @@ export function StepPanel(): JSX.Element {
   );
 }
 
+const ADVICE = {
+  transportation:
+    "Type the costs, supplies and demands, or paste them from a spreadsheet. An empty cell is forbidden, and the totals may differ.",
+  assignment:
+    "Type the costs, or paste them from a spreadsheet. An empty cell is forbidden, and the sides may differ in size.",
+  "shortest-paths":
+    "Each arc's cost is its length, and may be negative. Supplies and capacities play no part.",
+  "maximum-flow":
+    "Solve sends as much as the capacities allow from the source to the sink. Supplies play no part.",
+};
+
 function BeforeTheRun(): JSX.Element {
-  const { title, description } = network.value;
+  const { title, description, goal } = network.value;
+  if (goal) return <p>{description || ADVICE[goal.type]}</p>;
   return (
     <>
       <h2>{description && title ? title : "Find the cheapest flow"}</h2>

@@ -2,11 +2,12 @@ import { useSignal, useSignalEffect } from "@preact/signals";
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { COMMANDS } from "../commands/commands";
-import { FILE_INPUT_ID } from "../commands/files";
+import { FILE_INPUT_ID, FORMATS } from "../commands/files";
 import { arrange, network } from "../document/store";
-import { openFile } from "../opening/open";
+import { openFiles } from "../opening/open";
 import { CommandButton } from "./CommandButton";
 import { ExamplesMenu } from "./ExamplesMenu";
+import { GoalMenu } from "./GoalMenu";
 import { CommandEntry, Menu } from "./Menu";
 import { RecentMenu } from "./RecentMenu";
 import { SettingsMenu } from "./SettingsMenu";
@@ -22,9 +23,15 @@ export function TopBar(): JSX.Element {
       <RecentMenu />
       <Menu name="Export" icon={Download} width={340}>
         <CommandEntry command={COMMANDS.save} />
+        <CommandEntry command={COMMANDS.exportResults} />
         <CommandEntry command={COMMANDS.exportPage} />
+        <h2>The network as</h2>
+        {Object.values(FORMATS).map((command) => (
+          <CommandEntry key={command.label} command={command} />
+        ))}
       </Menu>
       <CommandButton command={COMMANDS.share} label="auto" />
+      <GoalMenu />
       <SettingsMenu />
       <CommandButton command={COMMANDS.solve} label="shown" class="primary" />
     </header>
@@ -36,12 +43,12 @@ export function FileInput(): JSX.Element {
     <input
       id={FILE_INPUT_ID}
       type="file"
+      multiple
       class="unseen"
       aria-label="Open a file"
       tabIndex={-1}
       onChange={({ currentTarget: input }) => {
-        const file = input.files?.[0];
-        if (file) openFile(file);
+        openFiles([...(input.files ?? [])]);
         input.value = ""; // So that the same file can be chosen again once it is mended.
       }}
     />

@@ -56,8 +56,10 @@ export function pivotBy(pivots: 1 | -1): void {
 }
 
 export async function play(): Promise<void> {
+  // Back to the start first, or playing would find itself at the end and stop.
+  const rewound = !outline.value || isAtEnd() ? seek(0) : undefined;
   isPlaying.value = true;
-  if (!outline.value || isAtEnd()) await seek(0);
+  await rewound;
   if (!outline.value) isPlaying.value = false;
 }
 

@@ -10,7 +10,8 @@ import type { Frame, Outline } from "../solver/frame";
 
 export const LAST = Number.POSITIVE_INFINITY;
 
-const TOPIC = "run";
+/** Notices about the run, which an edit takes away. */
+export const RUN_TOPIC = "run";
 const SLICE_SECONDS = 0.05;
 
 const shown = signal<{ problem: Problem; outline: Outline; frame: Frame } | null>(null);
@@ -47,6 +48,15 @@ export function seekPlace(place: string): void {
   wantedPlace = place;
 }
 
+/** Has Python hold the open network's run, solving if need be. False if that did not succeed. */
+export async function withRun(): Promise<boolean> {
+  const index = outline.value ? position.value : LAST;
+  const isLost = held?.problem !== problem.value || held.failures !== failures.value;
+  if (isLost) shown.value = null;
+  await seek(index);
+  return outline.value !== null;
+}
+
 export function cancel(): void {
   wanted = null;
   solving.value = null;
@@ -57,7 +67,7 @@ async function catchUp(): Promise<void> {
     await Promise.resolve(); // So that `working` is set before this can finish.
     while (wanted && frame.peek()?.index !== position.peek()) await fetchFrame(wanted);
   } catch (error) {
-    reportError(TOPIC, "The network cannot be solved", error);
+    reportError(RUN_TOPIC, "The network cannot be solved", error);
   } finally {
     working = null;
     cancel();
@@ -93,7 +103,7 @@ async function fetchFrame(target: Problem): Promise<void> {
 /** Undefined if the run stops being wanted before it is done. */
 async function solve(target: Problem): Promise<FinishedRun | undefined> {
   solving.value = 0;
-  dismiss(TOPIC);
+  dismiss(RUN_TOPIC);
   await ask("begin", { network: toJson(network.peek()) });
   while (wanted === target) {
     const reply = await ask("advance", { seconds: SLICE_SECONDS });
@@ -112,7 +122,7 @@ function explainRefusal({ refusal }: FinishedRun): void {
     seek(index);
   };
   const action = { label: "Forget it", run: forget };
-  notify({ topic: TOPIC, isProblem: false, text: refusal.message, action });
+  notify({ topic: RUN_TOPIC, isProblem: false, text: refusal.message, action });
 }
 
 /** An edit clears the run, and coming back to a solved version brings its run back. */
@@ -120,7 +130,7 @@ export function followEdits(): void {
   effect(() => {
     const index = leftAt.get(problem.value);
     untracked(() => {
-      dismiss(TOPIC);
+      dismiss(RUN_TOPIC);
       cancel();
       if (index !== undefined) seek(index);
     });

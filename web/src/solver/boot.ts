@@ -20,11 +20,13 @@ export interface Python {
    * A snapshot holds every module that solving needs, so the first answer does not wait for the
    * standard library. Await this before anything that may import more, as reading a file does.
    */
-  withLibrary: () => Promise<void>;
+  install: (wheels: string[]) => Promise<void>;
 }
 
 const NOWHERE = "https://pyodide.invalid/";
-const STDLIB = `/lib/python${info.python.split(".").slice(0, 2).join("")}.zip`;
+const VERSION = info.python.split(".").slice(0, 2);
+const STDLIB = `/lib/python${VERSION.join("")}.zip`;
+const SITE_PACKAGES = `/lib/python${VERSION.join(".")}/site-packages`;
 const PACKAGE = "/netsimplex.zip";
 
 const OPEN_THE_BRIDGE = `
@@ -51,6 +53,13 @@ export async function startPython(
     return pyodide.runPython(OPEN_THE_BRIDGE);
   };
 
+  const unpack = async (pyodide: PyodideAPI, wheels: string[]): Promise<void> => {
+    for (const wheel of await Promise.all(wheels.map((url) => downloads.bytes(url)))) {
+      pyodide.unpackArchive(wheel, "zip", { extractDir: SITE_PACKAGES });
+      pyodide.runPython("import importlib; importlib.invalidate_caches()");
+    }
+  };
+
   const fromSnapshot = async (): Promise<Python> => {
     if (!snapshot) throw new Error("there is no snapshot");
     const pyodide = await loadFromMemory(wasm, new Uint8Array(), snapshot);
@@ -68,11 +77,11 @@ export async function startPython(
     };
     // Fetched once the first answer has had its turn. A failure here is tried again on need.
     setTimeout(() => withLibrary().catch(() => {}), 500);
-    return { call, withLibrary };
+    return { call, install: (wheels) => withLibrary().then(() => unpack(pyodide, wheels)) };
   };
   const plainly = async (): Promise<Python> => {
     const pyodide = await loadFromMemory(wasm, await downloads.bytes(files.stdlib));
-    return { call: openBridge(pyodide), withLibrary: async () => {} };
+    return { call: openBridge(pyodide), install: (wheels) => unpack(pyodide, wheels) };
   };
   // Snapshots are a private feature of Pyodide, so a plain start stands behind them.
   return fromSnapshot().catch(plainly);

@@ -5,6 +5,9 @@ import packageUrl from "@python/package.bin?url";
 import snapshotUrl from "@python/snapshot.bin?url";
 import stdlibUrl from "@python/stdlib.bin?url";
 import wasmUrl from "@python/wasm.bin?url";
+import xmlFileUrl from "@wheels/et_xmlfile-2.0.0-py3-none-any.whl?url";
+import networkxUrl from "@wheels/networkx-3.6.1-py3-none-any.whl?url";
+import openpyxlUrl from "@wheels/openpyxl-3.1.5-py2.py3-none-any.whl?url";
 import { proxy } from "comlink";
 import type { DocumentJson } from "../document/json";
 import type { RunSettings } from "../document/network";
@@ -24,9 +27,26 @@ export interface FinishedRun {
   refusal: { message: string; run: RunSettings } | null;
 }
 
+export interface Reading {
+  document: DocumentJson;
+  notes: { text: string; offersFlip: boolean }[];
+  hasOnlySupplies: boolean;
+}
+
+const WHEELS: Record<string, string[]> = {
+  networkx: [networkxUrl],
+  openpyxl: [xmlFileUrl, openpyxlUrl],
+};
+/** These may import more of the standard library than the snapshot holds. */
+const NEED_THE_LIBRARY = ["read", "write", "results", "check"];
+
 /** Each operation of py/netsimplex/bridge.py, as its arguments and its reply. */
 interface Operations {
-  read: [object, DocumentJson];
+  read: [{ files: [name: string, size: number][] }, Reading];
+  /** These two answer in base64. */
+  write: [{ network: DocumentJson; format: string }, string];
+  results: [object, string];
+  check: [object, { agrees: boolean; text: string }];
   describe: [{ supplies: string[]; arcs: number }, Description];
   begin: [{ network: DocumentJson }, null];
   advance: [{ seconds: number }, { pivots: number } | FinishedRun];
@@ -118,8 +138,14 @@ export async function ask<Op extends keyof Operations>(
   content?: Uint8Array,
 ): Promise<Operations[Op][1]> {
   const worker = await startSolver();
+  // A file that fails to arrive is no fault of the worker's, so these are not guarded.
+  if (NEED_THE_LIBRARY.includes(op)) await worker.use((api) => api.install([]));
   const call = worker.use((api) => api.call(JSON.stringify({ op, ...request }), content));
   const reply = JSON.parse(await guarded(worker, call));
+  if ("needs" in reply) {
+    await worker.use((api) => api.install((WHEELS[reply.needs] ?? []).map(assetUrl)));
+    return ask(op, request, content);
+  }
   if ("error" in reply) throw new InputError(reply.error);
   return reply.value;
 }

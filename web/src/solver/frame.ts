@@ -4,7 +4,7 @@
 export type Live = string | readonly string[];
 
 export type Tone = "rise" | "fall" | "focus" | "alert" | "good" | "moved";
-export type ArcState = "tree" | "full" | "empty" | "hidden";
+export type ArcState = "tree" | "full" | "empty" | "plain" | "hidden";
 export type Presence = "shown" | "faint" | "fading" | "vanishing" | "hidden";
 export type Motion = "none" | "spread" | "trace" | "circle" | "push" | "stall" | "shift" | "fade";
 
@@ -53,6 +53,10 @@ export interface Picture {
   capacities: string[];
   costs: string[];
   potentials: Live[];
+  potentialName?: string;
+  supplies?: string[];
+  columnValues?: string[];
+  isPlan?: boolean;
   reducedCosts: string[];
   marks: ArcMark[];
   cycle: { arc: number; along: boolean }[];
@@ -78,6 +82,9 @@ export interface Frame {
 export interface Extras {
   extraNodes: string[];
   extraArcs: { tail: number; head: number }[];
+  /** How many of those, at the front, a reduction added. The rest are artificial. */
+  addedNodes: number;
+  addedArcs: number;
   /** Where the extra nodes go, if that is not left to the diagram. */
   places?: { x: number; y: number }[];
 }

@@ -6,15 +6,23 @@ import { type Python, type PythonFiles, startPython } from "./boot";
 
 let python: Python | undefined;
 
+function started(): Python {
+  if (!python) throw new Error("Python has not started");
+  return python;
+}
+
 const api = {
   async start(files: PythonFiles, onProgress: (fraction: number) => void): Promise<void> {
     python = await startPython(files, onProgress);
   },
 
-  async call(request: string, content?: Uint8Array): Promise<string> {
-    if (!python) throw new Error("Python has not started");
-    if (content) await python.withLibrary();
-    return python.call(request, content);
+  call(request: string, content?: Uint8Array): string {
+    return started().call(request, content);
+  },
+
+  /** The standard library, and these wheels. */
+  install(wheels: string[]): Promise<void> {
+    return started().install(wheels);
   },
 
   /** Hold a lock for life. A worker can die without any event, but its lock is then released. */

@@ -1,8 +1,8 @@
 // Saves each edit as it happens.
 //
 // A tab only ever writes to entries of its own. When it first edits a network that it took from the
-// list, it writes a new entry and removes the old one, unless that has changed meanwhile. So two
-// tabs on one network end up with an entry each, and neither can overwrite the other.
+// list, it writes a new entry and removes the old one, unless another tab has that open or
+// has changed it. So two tabs on one network end up with an entry each.
 
 import { effect, untracked } from "@preact/signals";
 import { toJson } from "../document/json";
@@ -11,7 +11,15 @@ import { network, type Origin, origin } from "../document/store";
 import { dismiss, notify } from "../notices";
 import { frame } from "../player/run";
 import { saveToFile } from "../sharing/download";
-import { database, type Recent, removeRecent, writeRecent } from "./database";
+import { claim, isOpenElsewhere } from "./claims";
+import {
+  database,
+  listRecents,
+  type Recent,
+  readDocument,
+  removeRecent,
+  writeRecent,
+} from "./database";
 import { rememberInTab, type TabMemory } from "./tab";
 
 const TOPIC = "autosave";
@@ -48,6 +56,7 @@ export function savesDone(): Promise<unknown> {
 
 async function write(entry: Entry): Promise<void> {
   const { saved } = entry;
+  const isFirstCopy = entry.confirmed === undefined;
   const { title, nodes, arcs } = saved;
   const recent = {
     id: entry.id,
@@ -57,14 +66,26 @@ async function write(entry: Entry): Promise<void> {
     savedAt: Date.now(),
   };
   try {
-    await writeRecent(recent, JSON.stringify(toJson(saved)));
+    const text = JSON.stringify(toJson(saved));
+    await writeRecent(recent, text);
     entry.confirmed = saved;
-    if (entry.replaces) await removeRecent(entry.replaces);
+    if (entry.replaces && !(await isOpenElsewhere(entry.replaces.id)))
+      await removeRecent(entry.replaces);
     entry.replaces = undefined;
+    if (isFirstCopy) await removeCopiesOf(recent, text);
     hasComplained = false;
     dismiss(TOPIC);
   } catch (error) {
     complain(error);
+  }
+}
+
+/** Opening one file again and again should not fill the list. */
+async function removeCopiesOf(kept: Recent, text: string): Promise<void> {
+  for (const other of await listRecents()) {
+    const isAlike = other.id !== kept.id && other.title === kept.title && other.arcs === kept.arcs;
+    if (isAlike && (await readDocument(other.id)) === text && !(await isOpenElsewhere(other.id)))
+      await removeRecent(other);
   }
 }
 
@@ -83,6 +104,7 @@ function complain(error: unknown): void {
 }
 
 function onChange(source: Origin, present: Network): void {
+  if (source.recent) claim(source.recent.id);
   const known = entries.get(source);
   const isWorthKeeping = present !== source.network || source.isUnsaved;
   if (known ? known.saved === present : !isWorthKeeping) return;
@@ -90,6 +112,7 @@ function onChange(source: Origin, present: Network): void {
   const entry: Entry = known ?? { id: newId(), saved: present, replaces: source.recent };
   entry.saved = present;
   entries.set(source, entry);
+  claim(entry.id);
   const save = (): void => {
     writing = Promise.all([writing, write(entry)]).then(() => {});
   };

@@ -14,6 +14,7 @@ const FIELDS: Record<Item["kind"], FieldName[]> = {
 
 export function AddRow({ kind }: { kind: Item["kind"] }): JSX.Element {
   const mistake = useSignal<Mistake | null>(null);
+  const isUntouched = useSignal(true);
 
   const onSubmit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -26,6 +27,7 @@ export function AddRow({ kind }: { kind: Item["kind"] }): JSX.Element {
       );
       mistake.value = null;
       form.reset();
+      isUntouched.value = true;
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       mistake.value = error;
@@ -36,7 +38,14 @@ export function AddRow({ kind }: { kind: Item["kind"] }): JSX.Element {
   };
 
   return (
-    <form class="add-row" onSubmit={onSubmit}>
+    <form
+      class="add-row"
+      data-untouched={isUntouched.value}
+      onSubmit={onSubmit}
+      onInput={() => {
+        isUntouched.value = false;
+      }}
+    >
       {FIELDS[kind].map((field) => (
         <input
           key={field}

@@ -17,6 +17,8 @@ import { CellInput, type Exit } from "./CellInput";
 import { type Column, columnsOf, type Sorting, sortedRows } from "./columns";
 import { useVirtualRows } from "./virtual-rows";
 
+const CLIPBOARD_EVENTS = ["copy", "cut", "paste"] as const;
+
 export function Grid({ kind, label }: { kind: Item["kind"]; label: string }): JSX.Element {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -75,8 +77,11 @@ export function Grid({ kind, label }: { kind: Item["kind"]; label: string }): JS
     const isChord = event.ctrlKey || event.metaKey || event.altKey;
     if (event.target !== scroller.current || isChord || row < 0) return;
     const move = movesFor(rows.page, items.length)[event.key];
+    // While presenting, PageDown is the clicker's.
+    if (!canEdit.value && event.key.startsWith("Page")) return;
     if (move) moveTo(order.indexOf(row) + move[0], column + move[1], event.shiftKey);
     else if (event.key === "Enter" || event.key === "F2") beginTyping();
+    else if (event.key === "Backspace" || event.key === "Delete") beginTyping("");
     else if (event.key === " ") toggleSelected(itemAt(row));
     else if (event.key.length === 1 && event.key !== "?" && canEdit.value) beginTyping(event.key);
     else return;
@@ -93,8 +98,36 @@ export function Grid({ kind, label }: { kind: Item["kind"]; label: string }): JS
     else cursor.value = { row, column: clamp(column + step, 0, columns.length - 1) };
   };
 
+  // One value is copied or pasted at the cursor. Whole tables are left to open as networks.
+  const onClipboard = (event: ClipboardEvent): void => {
+    const pasted = event.clipboardData?.getData("text/plain").trim() ?? "";
+    if (row < 0 || pasted.includes("\n")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "paste") beginTyping(pasted);
+    else
+      event.clipboardData?.setData(
+        "text/plain",
+        columns[column]?.text(row).replace("−", "-") ?? "",
+      );
+  };
+  useLayoutEffect(() => {
+    // The browser aims these at the text selection and not at the focus, so they are caught on the way.
+    const hear = (event: ClipboardEvent): void => {
+      if (document.activeElement === scroller.current) onClipboard(event);
+    };
+    for (const type of CLIPBOARD_EVENTS) addEventListener(type, hear, true);
+    return () => {
+      for (const type of CLIPBOARD_EVENTS) removeEventListener(type, hear, true);
+    };
+  });
+
   const onPress = (event: MouseEvent, place: number, pressed: number): void => {
-    if (typing.value) return;
+    // A cell with a mistake stays open, and takes the focus back.
+    if (typing.value) {
+      scroller.current?.querySelector("input")?.focus();
+      return;
+    }
     const isAgain = order[place] === row && pressed === column && isSelected(itemAt(row));
     if (event.shiftKey || event.ctrlKey || event.metaKey) toggleSelected(itemAt(order[place] ?? 0));
     else if (isAgain) beginTyping();

@@ -4,6 +4,7 @@ import type { Item } from "../document/network";
 import { network } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { selectedItem } from "../editor/state";
+import { frame } from "../player/run";
 import { AddRow } from "./AddRow";
 import { Grid } from "./Grid";
 
@@ -32,6 +33,9 @@ export function TablesPanel(): JSX.Element {
             {LABELS[one]} <small>{counts[one].toLocaleString("en")}</small>
           </button>
         ))}
+        {frame.value?.place.startsWith("one") && (
+          <small>In phase 1, r and u are those of the artificial costs.</small>
+        )}
       </div>
       <Grid key={kind} kind={kind} label={LABELS[kind]} />
       {canEdit.value && <AddRow key={`add ${kind}`} kind={kind} />}

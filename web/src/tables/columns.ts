@@ -1,5 +1,6 @@
 // What the two tables show. A row is an index into the network's nodes or arcs.
 
+import { MOST_DRAWN } from "../canvas/excerpt";
 import type { Item, Network } from "../document/network";
 import { approximate, typeset } from "../document/numbers";
 import type { FieldName } from "../editor/fields";
@@ -39,11 +40,24 @@ function nodeColumns({ nodes }: Network, picture: Picture | null): Column[] {
   return [
     ...own,
     {
-      heading: "Potential",
+      heading: picture.potentialName ? "Distance" : "Potential",
       isNumber: true,
       text: (row) => readingAt(at(picture.potentials, row), 1),
     },
   ];
+}
+
+const parallels = new WeakMap<Network["arcs"], boolean>();
+
+function hasParallels(arcs: Network["arcs"]): boolean {
+  if (!parallels.has(arcs)) {
+    parallels.set(
+      arcs,
+      arcs.length <= MOST_DRAWN &&
+        new Set(arcs.map(({ from, to }) => `${from}\0${to}`)).size < arcs.length,
+    );
+  }
+  return parallels.get(arcs) ?? false;
 }
 
 function arcColumns({ arcs }: Network, picture: Picture | null): Column[] {
@@ -65,14 +79,16 @@ function arcColumns({ arcs }: Network, picture: Picture | null): Column[] {
       text: (row) => typeset(at(arcs, row).lower),
     },
   ];
+  // The canvas tells parallel arcs apart by their ids.
+  if (hasParallels(arcs)) own.unshift({ heading: "Id", text: (row) => at(arcs, row).id });
   if (!picture) return own;
   const reducedCost = (row: number): string =>
     at(picture.reducedCosts, row) ||
     (picture.states[row] === "tree" && picture.potentials[0] ? "0" : "");
   return [
     ...own,
-    { heading: "Flow", isNumber: true, text: (row) => readingAt(at(picture.flows, row), 1) },
-    { heading: "State", text: (row) => at(picture.states, row) },
+    { heading: "Flow", isNumber: true, text: (row) => readingAt(picture.flows[row] ?? "", 1) },
+    { heading: "State", text: (row) => at(picture.states, row).replace("plain", "") },
     { heading: "Reduced cost", short: "r", isNumber: true, text: reducedCost },
   ];
 }

@@ -119,7 +119,9 @@ function Tree({ picture, root }: { picture: Picture; root: number }): JSX.Elemen
         // In a swap the entering arc straightens into the tree, as the leaving one bows out of it.
         const isSwapped = picture.motion === "shift" && marks.has(arc);
         const slack = isSwapped ? (isInTree ? 1 - t : t) : isInTree ? 0 : 1;
-        const tone = marks.get(arc)?.tone ?? (arc >= network.value.arcs.length ? "extra" : "");
+        const tone =
+          marks.get(arc)?.tone ??
+          (arc >= network.value.arcs.length + (outline.value?.addedArcs ?? 0) ? "extra" : "");
         const curve = trimmed(bowed(placeOf(tail), placeOf(head), 26 * slack));
         return (
           tail !== head && (

@@ -9,7 +9,7 @@ import type { ArcFigure } from "./figures";
 import { type Colour, type Drawing, faded, type Shape } from "./shapes";
 import type { Subject } from "./subject";
 
-type Look = Exclude<ArcState, "hidden"> | "plain";
+type Look = Exclude<ArcState, "hidden">;
 
 const LOOKS: Record<Look, { width: number; head: number; colour: Colour }> = {
   plain: { width: 2, head: 13, colour: "muted" },
@@ -104,7 +104,7 @@ export function glows(subject: Subject): Shape[] {
 /** Flow as thickness: a band beneath each arc, which leaves the arc's own shape to tell its state. */
 export function flowBands(subject: Subject): Drawing[] {
   const flows = subject.picture?.flows;
-  if (!flows || !subject.layers.thickness) return [];
+  if (!flows?.length || !(subject.layers.thickness || subject.picture?.isPlan)) return [];
   const sizeOf = (reading: string): number => Math.abs(approximate(reading));
   const readings = subject.arcs.flatMap((arc) => readingsOf(at(flows, arc.index)));
   const most = readings.reduce((largest, reading) => Math.max(largest, sizeOf(reading)), 0);

@@ -3,24 +3,18 @@
 // A diagram is in scene units, in which nodes and text have fixed sizes. The network's own
 // positions are multiplied by `spread`, so that zooming in makes room instead of making giants.
 
-import {
-  type Network,
-  type NetworkArc,
-  type NetworkNode,
-  nodeIndices,
-  sizeOfNetwork,
-} from "../../document/network";
+import { type Network, type NetworkArc, nodeIndices, sizeOfNetwork } from "../../document/network";
 import { at } from "../../lists";
 import type { Extras } from "../../solver/frame";
 import { type Box, boxAround } from "../geometry/box";
 import { type Curve, exitFrom, piece, polyline, reversed } from "../geometry/curve";
-import { times } from "../geometry/point";
+import { type Point, times } from "../geometry/point";
 import { SpatialIndex } from "../geometry/spatial-index";
 import { clearingFor } from "./clearing";
 import { type ArcFigure, distanceToRim, type NodeFigure, nodeBox, nodeFigure } from "./figures";
-import { type Link, routesOf } from "./routes";
+import { type Link, roundTheOutside, routesOf } from "./routes";
 
-export const NO_EXTRAS: Extras = { extraNodes: [], extraArcs: [] };
+export const NO_EXTRAS: Extras = { extraNodes: [], extraArcs: [], addedNodes: 0, addedArcs: 0 };
 
 /** Up to this many arcs, there is time to steer arcs round nodes and labels off arcs. */
 export const MOST_ARCS_DRAWN_WITH_CARE = 150;
@@ -37,6 +31,8 @@ export class Diagram {
     readonly network: Network,
     extras: Extras = NO_EXTRAS,
     readonly spread = 1,
+    /** Where a reduction has set them. */
+    readonly supplies: readonly string[] = network.nodes.map((node) => node.supply),
   ) {
     this.isSmall = sizeOfNetwork(network) <= MOST_ARCS_DRAWN_WITH_CARE;
     const index = nodeIndices(network);
@@ -45,18 +41,24 @@ export class Diagram {
       head: index.get(to) ?? 0,
     }));
     this.nodes = network.nodes.map((node, i) =>
-      nodeFigure(i, times(node, spread), node.id, roleOf(node)),
+      nodeFigure(i, times(node, spread), node.id, roleOf(supplies[i])),
     );
     const obstacles = new SpatialIndex(nodeBox, this.nodes);
     this.nodeIndex = obstacles;
     this.addExtraNodes(extras, ends);
 
+    const isReturnArc = (arc: number, ...nodes: number[]): boolean =>
+      arc >= ends.length &&
+      arc < ends.length + extras.addedArcs &&
+      nodes.every((node) => node < network.nodes.length);
     const links: Link[] = [...ends, ...extras.extraArcs].map(({ tail, head }, i) => ({
       index: i,
       tail: at(this.nodes, tail),
       head: at(this.nodes, head),
-      isExtra: i >= ends.length,
-      bend: scaledBend(network.arcs[i], spread),
+      isExtra: i >= ends.length + extras.addedArcs,
+      bend: isReturnArc(i, tail, head)
+        ? roundTheOutside(this.nodes, tail, head)
+        : scaledBend(network.arcs[i], spread),
     }));
     const counts = new Map<number, number>();
     const keyOf = (tail: number, head: number): number => tail * this.nodes.length + head;
@@ -89,21 +91,21 @@ export class Diagram {
   }
 
   private addExtraNodes(
-    { extraNodes, extraArcs, places }: Extras,
+    { extraNodes, extraArcs, places, addedNodes }: Extras,
     ends: Extras["extraArcs"],
   ): void {
-    const points = this.network.nodes;
+    const ownCount = this.network.nodes.length;
+    const points: Point[] = [...this.network.nodes];
     for (const name of extraNodes) {
       const index = this.nodes.length;
       const neighbours = extraArcs
         .filter(({ tail, head }) => tail === index || head === index)
         .flatMap(({ tail, head }) => points[tail + head - index] ?? []);
       const lines = ends.map(({ tail, head }) => [at(points, tail), at(points, head)] as const);
-      const centre = times(
-        places?.[index - points.length] ?? clearingFor(neighbours, points, lines),
-        this.spread,
-      );
-      this.nodes.push(nodeFigure(index, centre, name, "extra"));
+      const place = places?.[index - ownCount] ?? clearingFor(neighbours, points, lines);
+      const role = index < ownCount + addedNodes ? roleOf(this.supplies[index]) : "extra";
+      points.push(place);
+      this.nodes.push(nodeFigure(index, times(place, this.spread), name, role));
     }
   }
 }
@@ -113,7 +115,7 @@ function scaledBend(arc: NetworkArc | undefined, spread: number): number | undef
   return arc.from === arc.to ? arc.bend : arc.bend * spread;
 }
 
-function roleOf({ supply }: NetworkNode): NodeFigure["role"] {
+function roleOf(supply = "0"): NodeFigure["role"] {
   if (supply === "0") return "transit";
   return supply.startsWith("-") ? "sink" : "source";
 }

@@ -26,6 +26,7 @@ export interface ArcFigure {
   readonly route: Curve;
   /** From rim to rim. */
   readonly curve: Curve;
+  /** It is artificial. One that a reduction added is drawn as any other. */
   readonly isExtra: boolean;
   /** Another arc has the same tail and head, so this one needs its id to be told apart. */
   readonly hasTwin: boolean;

@@ -17,18 +17,26 @@ const TYPICAL_POTENTIAL = "−00";
 
 export function nodeLabel(subject: Subject, board: Board, node: NodeFigure): Drawing | undefined {
   const { picture } = subject;
-  const supply = subject.diagram.network.nodes[node.index]?.supply ?? "0";
+  const supply = subject.diagram.supplies[node.index] ?? "0";
   const potential = (subject.layers.potentials && picture?.potentials[node.index]) || "";
   const isShifting = typeof potential !== "string";
 
   const spansFor = (reading: string): Span[] => {
     const spans: Span[] = [];
+    const { goal } = subject.diagram.network;
+    const id = subject.diagram.network.nodes[node.index]?.id;
+    const end =
+      id === undefined
+        ? undefined
+        : (["source", "sink"] as const).find((role) => goal?.[role] === id);
+    if (end)
+      spans.push({ text: node.role === "transit" ? end : `${end} `, colour: end, bold: true });
     if (node.role === "source" || node.role === "sink") {
       const text = shortNumber(node.role === "source" ? `+${supply}` : typeset(supply));
       spans.push({ text, colour: node.role, bold: true });
     }
     if (reading && spans.length) spans.push({ text: " · ", colour: "muted" });
-    const text = `u = ${shortNumber(reading)}`;
+    const text = `${picture?.potentialName ?? "u"} = ${shortNumber(reading)}`;
     if (reading) spans.push({ text, colour: isShifting ? "moved" : "muted", bold: isShifting });
     return spans;
   };

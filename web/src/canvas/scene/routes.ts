@@ -3,7 +3,7 @@
 import { at, groupBy, least } from "../../lists";
 import { boxAround, grown } from "../geometry/box";
 import { bowed, type Curve, distanceToCurve, loop } from "../geometry/curve";
-import { direction, dot, unitAt } from "../geometry/point";
+import { direction, distance, dot, leftOf, minus, unitAt } from "../geometry/point";
 import type { SpatialIndex } from "../geometry/spatial-index";
 import { NODE_RADIUS, type NodeFigure } from "./figures";
 
@@ -38,6 +38,20 @@ export function routesOf(links: readonly Link[], obstacles?: SpatialIndex<NodeFi
     });
   }
   return routes;
+}
+
+/** The least bend that takes an arc round all the nodes that lie between its ends. */
+export function roundTheOutside(nodes: readonly NodeFigure[], tail: number, head: number): number {
+  const [from, to] = [at(nodes, tail).centre, at(nodes, head).centre];
+  const [way, length] = [direction(from, to), distance(from, to)];
+  const bendTo = (side: number): number =>
+    nodes.reduce((most, { centre }) => {
+      const t = dot(minus(centre, from), way) / length;
+      const out = side * dot(minus(centre, from), leftOf(way)) + 2 * NODE_RADIUS;
+      // The bow is a parabola, so towards its ends it clears less than its bend.
+      return t > 0.1 && t < 0.9 ? Math.max(most, out / (4 * t * (1 - t))) : most;
+    }, 1.5 * LANE);
+  return bendTo(1) < bendTo(-1) ? bendTo(1) : -bendTo(-1);
 }
 
 function bentByHand({ tail, head }: Link, bend: number): Curve {

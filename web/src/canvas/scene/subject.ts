@@ -47,12 +47,14 @@ export class Subject {
     this.window = window;
     this.marks = new Map(picture?.marks.map((mark) => [mark.arc, mark]));
     const showsExtras = (picture?.extras ?? "hidden") !== "hidden";
-    this.nodes = diagram.nodes.filter((node) =>
-      node.role === "extra" ? showsExtras : !window || contains(window, node.centre),
+    const { nodes: ownNodes, arcs: ownArcs } = diagram.network;
+    this.nodes = (picture?.isPlan ? diagram.nodes.slice(0, ownNodes.length) : diagram.nodes).filter(
+      (node) => (node.role === "extra" ? showsExtras : !window || contains(window, node.centre)),
     );
-    this.arcs = diagram.arcs.filter(
-      (arc) => !arc.isExtra || (showsExtras && picture?.states[arc.index] !== "hidden"),
-    );
+    this.arcs = diagram.arcs.filter((arc) => {
+      if (picture?.isPlan) return arc.index < ownArcs.length && picture.flows[arc.index] !== "0";
+      return !arc.isExtra || (showsExtras && picture?.states[arc.index] !== "hidden");
+    });
   }
 
   /** A "good" mark only says that all is well with an arc. */

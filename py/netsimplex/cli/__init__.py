@@ -5,14 +5,14 @@ import io
 import json
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from netsimplex import __version__, formats, settings
+from netsimplex import __version__, settings
+from netsimplex.cli.reading import about, add_reading_flags, read_network
 from netsimplex.errors import InputError, quoted
 from netsimplex.export import export_site, single_file
-from netsimplex.network import Network
+from netsimplex.formats import writers
 from netsimplex.report import printable, report
 from netsimplex.solver import solve
 
@@ -59,7 +59,16 @@ def _parser() -> argparse.ArgumentParser:
         added.set_defaults(command=run)
         return added
 
-    _solve_flags(command("solve", _solve, "solve a network document or a DIMACS min-cost file"))
+    _solve_flags(command("solve", _solve, "solve a file in any of the formats"))
+
+    convert = command("convert", _convert, "write a file in another format")
+    convert.add_argument("file", metavar="IN", help="the file, or - for standard input")
+    convert.add_argument(
+        "output", metavar="OUT", help="its ending names the format; - is standard output"
+    )
+    convert.add_argument("--to", choices=writers.WRITERS, help="the format, whatever the ending")
+    add_reading_flags(convert)
+
     _serve_flags(command("serve", _serve, "serve the page and saved examples"))
 
     examples = command("examples", _examples, "list a server's saved examples, or delete one")
@@ -72,6 +81,7 @@ def _parser() -> argparse.ArgumentParser:
     html = command("export-html", _export_html, "write the page as one file that works offline")
     html.add_argument("file", nargs="?", metavar="FILE", help="the network to open on")
     html.add_argument("-o", "--output", required=True, type=Path, metavar="OUT.html")
+    add_reading_flags(html)
     return parser
 
 
@@ -81,11 +91,16 @@ def _solve_flags(parser: argparse.ArgumentParser) -> None:
         "--method, --start and --pricing override the document, and drop its hand-made pivots."
     )
     parser.add_argument("file", metavar="FILE", help="the file, or - for standard input")
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print one JSON object")
+    output.add_argument("--csv", action="store_true", help="print the optimum as CSV")
     parser.add_argument("--trace", action="store_true", help="list the pivots too")
     parser.add_argument("--method", choices=settings.METHODS)
-    parser.add_argument("--start", choices=settings.STARTS, help="how to find a first tree")
+    parser.add_argument(
+        "--start", choices=settings.STARTS + settings.TABLE_STARTS, help="how to find a first tree"
+    )
     parser.add_argument("--pricing", choices=settings.PRICING_RULES, help="which arc enters")
+    add_reading_flags(parser)
 
 
 def _serve_flags(parser: argparse.ArgumentParser) -> None:
@@ -100,26 +115,9 @@ def _serve_flags(parser: argparse.ArgumentParser) -> None:
     )
 
 
-@contextmanager
-def _about(file: str | Path) -> Iterator[None]:
-    """Name the file in any complaint."""
-    place = "standard input" if file == "-" else str(file)
-    try:
-        yield
-    except OSError as error:
-        raise InputError(f"{place}: {error.strerror or error}") from None
-    except InputError as error:
-        raise error.at(place) from None
-
-
-def _read(file: str) -> Network:
-    with _about(file):
-        return formats.read_stream(sys.stdin.buffer) if file == "-" else formats.read(file)
-
-
 def _solve(flags: argparse.Namespace) -> int:
-    network = _read(flags.file)
-    with _about(flags.file):
+    network = read_network(flags)
+    with about(flags.file):
         result = solve(
             network,
             method=flags.method,
@@ -127,8 +125,33 @@ def _solve(flags: argparse.Namespace) -> int:
             pricing=flags.pricing,
             trace=flags.trace,
         )
-    print(json.dumps(result.to_json()) if flags.json else report(network, result))
+    if flags.csv and result.status == "optimal":
+        sys.stdout.buffer.write(writers.results_csv(network, result))
+    else:
+        text = json.dumps(result.to_json()) if flags.json else report(network, result)
+        print(text, file=sys.stderr if flags.csv else sys.stdout)
     return EXIT_OK if result.status == "optimal" else EXIT_NO_OPTIMUM
+
+
+def _convert(flags: argparse.Namespace) -> int:
+    name = flags.to or ("json" if flags.output == "-" else writers.format_for(flags.output))
+    if name is None:
+        known = ", ".join(writers.WRITERS)
+        raise InputError(f"{flags.output}: its ending names no format; use --to, or one of {known}")
+    network = read_network(flags)
+    with about(flags.output):
+        content = writers.WRITERS[name](network)
+        if flags.output == "-":
+            sys.stdout.buffer.write(content)
+        else:
+            _write_apart_from(flags.file, Path(flags.output), content)
+    return EXIT_OK
+
+
+def _write_apart_from(source: str | None, output: Path, content: bytes) -> None:
+    if source and output.resolve() == Path(source).resolve():
+        raise InputError("this is the network's own file; choose another name")
+    output.write_bytes(content)
 
 
 def _serve(flags: argparse.Namespace) -> int:
@@ -161,17 +184,15 @@ def _examples(flags: argparse.Namespace) -> int:
 
 
 def _export_site(flags: argparse.Namespace) -> int:
-    with _about(flags.folder):
+    with about(flags.folder):
         export_site(flags.folder)
     print(f"Wrote the site to {flags.folder}. Any file host can serve it, under any path.")
     return EXIT_OK
 
 
 def _export_html(flags: argparse.Namespace) -> int:
-    html = single_file(_read(flags.file) if flags.file else None)
-    with _about(flags.output):
-        if flags.file and flags.output.resolve() == Path(flags.file).resolve():
-            raise InputError("this is the network's own file; choose another name")
-        flags.output.write_bytes(html)
+    html = single_file(read_network(flags) if flags.file else None)
+    with about(flags.output):
+        _write_apart_from(flags.file, flags.output, html)
     print(f"Wrote {flags.output} ({len(html) / 10**6:.1f} MB). It opens with no server or network.")
     return EXIT_OK

@@ -1,0 +1,65 @@
+"""A network as the DIMACS file that fits its goal."""
+
+from collections.abc import Iterator
+
+from netsimplex.errors import InputError
+from netsimplex.network import Network
+from netsimplex.numbers import Number, readable_back
+from netsimplex.problems import reduce
+from netsimplex.problems.table import rows_and_columns
+
+KIND_OF_GOAL = {"maximum-flow": "max", "assignment": "asn", "shortest-paths": "sp"}
+
+
+def kind_for(network: Network) -> str:
+    """What a kind cannot say is written as its reduction to a minimum-cost flow."""
+    goal = network.goal
+    if (
+        goal is None
+        or goal.cheapest
+        or goal.maximize
+        or (goal.type == "maximum-flow" and any(a.lower for a in network.arcs))
+    ):
+        return "min"
+    if goal.type == "assignment":
+        rows, columns = rows_and_columns(network)
+        # The reader takes unequal sides to mean as many pairs as possible.
+        if goal.partial != (len(rows) != len(columns)):
+            return "min"
+    return KIND_OF_GOAL.get(goal.type, "min")
+
+
+def write(own: Network, wanted: str | None = None) -> bytes:
+    kind = wanted if wanted == "min" else kind_for(own)
+    if wanted not in (None, kind):
+        raise InputError(
+            f'this network cannot be written as DIMACS "{wanted}", but it can as "{kind}"'
+        )
+    reduced = reduce(own).network
+    network = reduced if kind == "min" else own
+    numbers = {node.id: number for number, node in enumerate(network.nodes, 1)}
+    lines = [f"c node {number} is {id!a}" for id, number in numbers.items() if id != str(number)]
+    lines.append(f"p {kind} {len(numbers)} {len(network.arcs)}")
+    lines += _node_lines(network, kind, numbers)
+    for arc in network.arcs:
+        # Unlimited is a negative capacity, and one below the lower bound if that is negative too.
+        capacity: Number = min(-1, arc.lower - 1) if arc.capacity is None else arc.capacity
+        values = {"min": (arc.lower, capacity, arc.cost), "max": (capacity,)}.get(kind, (arc.cost,))
+        lines.append(
+            f"a {numbers[arc.tail]} {numbers[arc.head]} {' '.join(map(readable_back, values))}"
+        )
+    return "".join(f"{line}\n" for line in lines).encode()
+
+
+def _node_lines(network: Network, kind: str, numbers: dict[str, int]) -> Iterator[str]:
+    goal = network.goal
+    if kind == "min" or goal is None:
+        yield from (
+            f"n {numbers[n.id]} {readable_back(n.supply)}" for n in network.nodes if n.supply
+        )
+    elif kind == "asn":
+        yield from (f"n {numbers[row]}" for row in rows_and_columns(network)[0])
+    elif kind == "max":
+        yield from (f"n {numbers[goal.source or '']} s", f"n {numbers[goal.sink or '']} t")
+    else:
+        yield f"n {numbers[goal.source or '']}"

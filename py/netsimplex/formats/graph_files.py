@@ -1,0 +1,173 @@
+"""GraphML, GML and node-link JSON, read and written by NetworkX."""
+
+import io
+import json
+import re
+import warnings
+from collections.abc import Callable, Iterable, Mapping
+from itertools import accumulate
+from typing import Any
+
+from netsimplex import limits
+from netsimplex.errors import InputError, quoted
+from netsimplex.formats import headings, xml_guard
+from netsimplex.formats.graph import (
+    ARC_ID,
+    ARC_POSITION,
+    OWN_FIELDS,
+    Attributes,
+    Graph,
+    from_graph,
+    to_graph,
+)
+from netsimplex.limits import Limits
+from netsimplex.network import Network
+from netsimplex.numbers import Number, exact, readable_back
+
+_NUMBER_NAMES = ("demand", "weight", "capacity", "lower")
+_LARGEST_PLAIN_INTEGER = 2**63 - 1
+_NOT_IN_XML = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def looks_like_gml(text: str) -> bool:
+    return re.search(r"^[ \t]*graph\s*\[", text, re.M) is not None
+
+
+def looks_like_node_link(value: object) -> bool:
+    if not isinstance(value, Mapping) or "format" in value or "arcs" in value:
+        return False
+    edges = value.get("edges", value.get("links"))
+    if not isinstance(edges, list):
+        return False
+    # A document with "edges" written for "arcs" is better served by that reader's message.
+    return "directed" in value or any(
+        isinstance(edge, Mapping) and "source" in edge for edge in edges[:1]
+    )
+
+
+def parse_graphml(text: str, within: Limits) -> Network:
+    import networkx as nx
+
+    content = re.sub(r"^\s*<\?xml[^>]*>", "", text).encode(errors="replace")
+    counts = xml_guard.element_counts(content)
+    within.check_network(counts["node"], counts["edge"])
+    graph = _read("GraphML", lambda: nx.parse_graphml(content, force_multigraph=True))
+    # NetworkX leaves the file's defaults to one side.
+    for kind, items in ("node", graph.nodes(data=True)), ("edge", graph.edges(data=True)):
+        for *_, data in items:
+            data.update(graph.graph.get(f"{kind}_default", {}) | data)
+    return _network_of(graph)
+
+
+def parse_gml(text: str, within: Limits) -> Network:
+    import networkx as nx
+
+    bare = re.sub(r'"[^"]*"|#.*', "", text)
+    depths = accumulate(1 if bracket == "[" else -1 for bracket in re.findall(r"[][]", bare))
+    if any(depth > limits.NESTING for depth in depths):
+        raise InputError(f"the GML is nested past the limit of {limits.NESTING} levels")
+    within.check_network(*(len(re.findall(rf"\b{kind}\s*\[", bare)) for kind in ("node", "edge")))
+    # Real files have parallel edges without saying so, which NetworkX would refuse.
+    if not re.search(r"\bmultigraph\b", bare):
+        text = re.sub(r"^([ \t]*graph\s*\[)", r"\1 multigraph 1 ", text, count=1, flags=re.M)
+    graph = _read("GML", lambda: nx.parse_gml(text, label=None))
+    labels = {node: str(data.get("label", node)) for node, data in graph.nodes(data=True)}
+    return _network_of(
+        nx.relabel_nodes(graph, labels) if len(set(labels.values())) == len(labels) else graph
+    )
+
+
+def parse_node_link(text: str, within: Limits) -> Network:
+    import networkx as nx
+
+    value = _read("node-link JSON", lambda: json.loads(text))
+    name = "edges" if "edges" in value else "links"
+    within.check_network(
+        len(value["nodes"]) if isinstance(value.get("nodes"), list) else 0, len(value[name])
+    )
+    value |= {"multigraph": True}
+    graph = _read("node-link JSON", lambda: nx.node_link_graph(value, directed=True, edges=name))
+    return _network_of(graph)
+
+
+def _read(kind: str, read: Callable[[], Any]) -> Any:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return read()
+    # On a damaged file NetworkX's readers raise nearly anything.
+    except Exception as error:
+        cause = f"{error} is missing or unknown" if isinstance(error, KeyError) else str(error)
+        raise InputError(f"not valid {kind}: {cause[:200] or type(error).__name__}") from None
+
+
+def _network_of(graph: Graph) -> Network:
+    if not isinstance(graph.graph, dict):
+        raise InputError('"graph" must be an object')
+    on_nodes = _roles((data for _, data in graph.nodes(data=True)), headings.NODE_ROLES)
+    on_edges = _roles((data for *_, data in graph.edges(data=True)), headings.ARC_ROLES)
+    if "supply" in on_nodes and "demand" in on_nodes:
+        raise InputError("the nodes have both a supply and a demand attribute; keep one of them")
+    amount = on_nodes.get("supply") or on_nodes.get("demand", "")
+    capacity, cost, lower = (on_edges.get(role, "") for role in ("capacity", "cost", "lower"))
+    network = from_graph(graph, Attributes(amount, capacity, cost, lower, "supply" in on_nodes))
+    if OWN_FIELDS in graph.graph:
+        return network
+
+    others = {str(name) for *_, data in graph.edges(data=True) for name in data}
+    others -= {*on_edges.values(), ARC_ID, ARC_POSITION, "id", "key", "label"}
+    headings.remark_on_arcs(network, "cost" in on_edges, sorted(others), "attribute")
+    costless = (
+        sum(on_edges["cost"] not in data for *_, data in graph.edges(data=True))
+        if "cost" in on_edges
+        else 0
+    )
+    if costless:
+        network.note(f"{costless} of the edges have no {quoted(on_edges['cost'])}, and cost 0.")
+    headings.remark_on_supplies(network, on_nodes)
+    return network
+
+
+def _roles(items: Iterable[Mapping[str, object]], known: Mapping[str, str]) -> dict[str, str]:
+    names = list(dict.fromkeys(name for data in items for name in data if isinstance(name, str)))
+    wanted = {word: role for word, role in known.items() if role not in ("id", "from", "to")}
+    return {role: names[place] for role, place in headings.roles_in(names, wanted).items()}
+
+
+def _storable(network: Network) -> Graph:
+    """The graph with plain numbers where those are exact, and text where they are not."""
+    graph = to_graph(network)
+    for *_, data in [*graph.nodes(data=True), *graph.edges(data=True)]:
+        data.update({name: _plain(data[name]) for name in _NUMBER_NAMES if name in data})
+    return graph
+
+
+def _plain(value: Number) -> int | float | str:
+    if -_LARGEST_PLAIN_INTEGER <= value <= _LARGEST_PLAIN_INTEGER:
+        if isinstance(value, int):
+            return value
+        if value.denominator < _LARGEST_PLAIN_INTEGER and exact(float(value)) == value:
+            return float(value)
+    return readable_back(value)
+
+
+def write_graphml(network: Network) -> bytes:
+    import networkx as nx
+
+    for id in [node.id for node in network.nodes] + [arc.id for arc in network.arcs]:
+        if _NOT_IN_XML.search(id):
+            raise InputError(f"the id {id!r} has a control character, which GraphML cannot hold")
+    file = io.BytesIO()
+    nx.write_graphml_xml(_storable(network), file)
+    return file.getvalue()
+
+
+def write_gml(network: Network) -> bytes:
+    import networkx as nx
+
+    return "".join(f"{line}\n" for line in nx.generate_gml(_storable(network))).encode()
+
+
+def write_node_link(network: Network) -> bytes:
+    import networkx as nx
+
+    return json.dumps(nx.node_link_data(_storable(network), edges="edges"), indent=1).encode()

@@ -1,0 +1,41 @@
+"""Float supplies that miss balance by rounding alone, as three times 1/3 does against 1."""
+
+from collections.abc import Hashable, Mapping
+from fractions import Fraction
+from numbers import Rational, Real
+from typing import Any
+
+from netsimplex.numbers import Number, magnitude, ratio
+
+
+def rebalanced(
+    graph: Any, supplies: dict[Hashable, Number], as_given: Mapping[Hashable, object]
+) -> tuple[dict[Hashable, Number], str]:
+    """The supplies, mended in each component that is within rounding, and a remark if any was."""
+    errors = {
+        node: magnitude(supplies[node]) * _precision(value)
+        for node, value in as_given.items()
+        if isinstance(value, Real) and not isinstance(value, Rational)
+    }
+    if not errors:
+        return supplies, ""
+    import networkx as nx
+
+    mended, largest_gap = dict(supplies), Fraction(0)
+    order = {node: place for place, node in enumerate(supplies)}
+    for component in nx.weakly_connected_components(graph):
+        gap = sum(supplies[node] for node in component)
+        if gap and magnitude(gap) <= len(component) * sum(
+            errors.get(node, 0) for node in component
+        ):
+            # Taken off the side that has too much, since adding to the other could overfill an arc.
+            node = max(sorted(component, key=order.__getitem__), key=lambda n: supplies[n] * gap)
+            mended[node] = ratio(mended[node] - gap, 1)
+            largest_gap = max(largest_gap, Fraction(magnitude(gap)))
+    remark = f"Supply and demand differ by {float(largest_gap):.1e}, which was taken for rounding."
+    return mended, remark if largest_gap else ""
+
+
+def _precision(value: object) -> Fraction:
+    """NumPy's narrower floats tell their width."""
+    return Fraction(1, 2 ** {2: 10, 4: 23}.get(getattr(value, "itemsize", 8), 52))

@@ -1,0 +1,147 @@
+"""A table of arcs, and perhaps one of nodes, as a network."""
+
+import unicodedata
+
+from netsimplex.errors import InputError, quoted, suggestion
+from netsimplex.formats import headings
+from netsimplex.formats.document import FARTHEST_POSITION
+from netsimplex.formats.tables.cells import NumberReader, Row, is_number
+from netsimplex.formats.tables.finding import Table
+from netsimplex.limits import Limits
+from netsimplex.network import Network
+from netsimplex.numbers import Number, magnitude
+
+_NUMBER_ROLES = ("cost", "capacity", "lower", "bend", "supply", "demand", "x", "y")
+_NO_LIMIT = ("", "inf", "infinity", "∞", "unlimited", "none", "-", "–", "—")
+_TOTALS = ("total", "totals", "sum")
+
+
+def network_of(tables: list[Table], numbers: NumberReader, within: Limits) -> Network:
+    arc_tables = [table for table in tables if table.kind == "arcs"]
+    node_tables = [table for table in tables if table.kind == "nodes"]
+    within.check_network(*(sum(len(t.rows) for t in kind) for kind in (node_tables, arc_tables)))
+    for table in tables:
+        for column in (table.roles[role] for role in _NUMBER_ROLES if role in table.roles):
+            numbers.learn_from(row.cell(column) for row in table.rows)
+
+    network = Network()
+    ends = {
+        t.cell(row, end)
+        for t in arc_tables
+        for row in t.rows
+        if t.cell(row, "to")
+        for end in ("from", "to")
+    }
+    for table in node_tables:
+        for row in _data_rows(network, table, ends):
+            _add_node(network, table, row, numbers)
+    for table in arc_tables:
+        for row in _data_rows(network, table, ends):
+            _add_arc(network, table, row, numbers)
+        headings.remark_on_arcs(network, "cost" in table.roles, table.unknown_headings, "column")
+    within.check_network(len(network.nodes), len(network.arcs))
+    headings.remark_on_supplies(network, {role for table in node_tables for role in table.roles})
+    if arc_tables:
+        _remark_on_strays(network)
+    network.has_only_supplies = not arc_tables
+    return network
+
+
+def _data_rows(network: Network, table: Table, ends: set[str]) -> list[Row]:
+    """Without what people put round the data: a row of units, a total, or a line of text."""
+    rows = list(table.rows)
+    if (
+        rows
+        and not table.cell(rows[0], "from")
+        and not table.cell(rows[0], "id")
+        and not any(map(is_number, rows[0].cells))
+    ):
+        del rows[0]  # The units.
+    while rows:
+        cells = [cell for column in table.columns if (cell := rows[-1].cell(column))] or [""]
+        is_total = headings.plain(cells[0]) in _TOTALS and not table.cell(rows[-1], "to")
+        is_remark = table.kind == "arcs" and len(cells) == 1 and " " in cells[0]
+        if cells[0] in ends or not (is_total or is_remark):
+            break
+        network.note(f"Not used: {table.sheet.place(rows.pop())}, {quoted(cells[0])}.")
+    return rows
+
+
+def _name(table: Table, row: Row, role: str) -> str:
+    name = table.cell(row, role)
+    if not name:
+        heading = quoted(table.header.cell(table.roles[role]))
+        raise InputError(f"{table.sheet.place(row, table.roles[role])}: {heading} is empty")
+    # One é can be stored in two ways, and two files may differ in that.
+    return name if name.isascii() else unicodedata.normalize("NFC", name)
+
+
+def _optional(table: Table, row: Row, role: str, numbers: NumberReader) -> Number | None:
+    return (
+        numbers.read(table.sheet, row, table.roles[role], role) if table.cell(row, role) else None
+    )
+
+
+def _position(table: Table, row: Row, role: str, numbers: NumberReader) -> float | None:
+    value = _optional(table, row, role, numbers)
+    if value is not None and magnitude(value) > FARTHEST_POSITION:
+        raise InputError(f"{table.sheet.place(row, table.roles[role])}: {role} is too far out")
+    return None if value is None else float(value)
+
+
+def _check_width(table: Table, row: Row) -> None:
+    if len(row.cells) > len(table.header.cells) and table.sheet.delimiter == ",":
+        raise InputError(
+            f"{table.sheet.place(row)}: there are {len(row.cells)} cells under "
+            f"{len(table.header.cells)} headings; a number or name with a comma needs quotes"
+        )
+
+
+def _add_node(network: Network, table: Table, row: Row, numbers: NumberReader) -> None:
+    _check_width(table, row)
+    supply, demand = (_optional(table, row, role, numbers) or 0 for role in ("supply", "demand"))
+    name = _name(table, row, "id")
+    x, y = _position(table, row, "x", numbers), _position(table, row, "y", numbers)
+    try:
+        if demand < 0 and "supply" in table.roles:
+            raise InputError("beside a supply column, write a demand without its minus sign")
+        network.add_node(
+            name, supply - demand, x=None if y is None else x, y=None if x is None else y
+        )
+    except InputError as error:
+        raise error.at(table.sheet.place(row)) from None
+
+
+def _add_arc(network: Network, table: Table, row: Row, numbers: NumberReader) -> None:
+    _check_width(table, row)
+    ends = _name(table, row, "from"), _name(table, row, "to")
+    cost = (
+        numbers.read(table.sheet, row, table.roles["cost"], "cost") if "cost" in table.roles else 0
+    )
+    is_unlimited = table.cell(row, "capacity").casefold() in _NO_LIMIT
+    capacity = None if is_unlimited else _optional(table, row, "capacity", numbers)
+    lower, bend = (
+        _optional(table, row, "lower", numbers) or 0,
+        _position(table, row, "bend", numbers),
+    )
+    for end in ends:
+        if not network.has_node(end):
+            network.add_node(end)
+    try:
+        network.add_arc(
+            *ends,
+            cost=cost,
+            capacity=capacity,
+            lower=lower,
+            id=table.cell(row, "id") or None,
+            bend=bend,
+        )
+    except InputError as error:
+        raise error.at(table.sheet.place(row)) from None
+
+
+def _remark_on_strays(network: Network) -> None:
+    """A node with a supply and no arc is nearly always a name that is spelt in two ways."""
+    joined = {end for arc in network.arcs for end in (arc.tail, arc.head)}
+    for node in [node for node in network.nodes if node.supply and node.id not in joined][:3]:
+        network.note(f"No arc touches {quoted(node.id)}{suggestion(node.id, joined) or '.'}")

@@ -1,0 +1,38 @@
+"""What is asked of a network, where that is not simply its cheapest flow: a document's `goal`."""
+
+from dataclasses import dataclass
+
+from netsimplex.errors import InputError
+from netsimplex.settings import check_name
+
+# Each type, and the fields that it takes.
+FIELDS = {
+    "transportation": (),
+    "assignment": ("maximize", "partial"),
+    "shortest-paths": ("source",),
+    "maximum-flow": ("source", "sink", "cheapest"),
+}
+
+
+@dataclass(frozen=True)
+class Goal:
+    type: str
+    source: str | None = None
+    sink: str | None = None
+    cheapest: bool = False
+    maximize: bool = False
+    # As many pairs as can be made will do, even if some on the smaller side are left out.
+    partial: bool = False
+
+    def __post_init__(self) -> None:
+        check_name("type of problem", self.type, tuple(FIELDS))
+        for name in self.given():
+            if name not in FIELDS[self.type]:
+                raise InputError(f'"{name}" does not apply to {self.type}')
+
+    def given(self) -> dict[str, str | bool]:
+        return {name: value for name, value in vars(self).items() if value and name != "type"}
+
+    @property
+    def is_table(self) -> bool:
+        return self.type in ("transportation", "assignment")

@@ -1,0 +1,22 @@
+"""Other problems, each reduced to a minimum-cost flow and answered in its own terms."""
+
+from netsimplex.network import Network
+from netsimplex.problems.assignment import Assignment
+from netsimplex.problems.maximum_flow import MaximumFlow
+from netsimplex.problems.reduction import Reduction
+from netsimplex.problems.shortest_paths import ShortestPaths
+from netsimplex.problems.transportation import Transportation
+
+_REDUCTIONS = {
+    "transportation": Transportation,
+    "assignment": Assignment,
+    "shortest-paths": ShortestPaths,
+    "maximum-flow": MaximumFlow,
+}
+
+
+def reduce(network: Network) -> Reduction:
+    if network.goal is None:
+        return Reduction(network, network)
+    reduction: Reduction = _REDUCTIONS[network.goal.type](network, network.goal)
+    return reduction

@@ -1,0 +1,42 @@
+"""Assignment: each row sends one unit and each column takes one, so the flow is a matching."""
+
+from dataclasses import replace
+
+from netsimplex.goal import Goal
+from netsimplex.network import Network
+from netsimplex.numbers import Number, magnitude
+from netsimplex.problems.reduction import Reduction, add_dummy, add_named_arc, restated
+from netsimplex.problems.table import rows_and_columns
+from netsimplex.result import Result
+
+
+class Assignment(Reduction):
+    def __init__(self, own: Network, goal: Goal) -> None:
+        rows, columns = rows_and_columns(own)
+        self.maximizes = goal.maximize
+        sign = -1 if goal.maximize else 1
+        supplies: dict[str, Number] = {**dict.fromkeys(rows, 1), **dict.fromkeys(columns, -1)}
+        super().__init__(
+            own, restated(own, supplies, lambda arc: replace(arc, cost=sign * arc.cost))
+        )
+
+        surplus = len(rows) - len(columns)
+        self.penalty: Number = 0
+        if goal.partial and rows and columns:
+            # More than any two matchings can differ in cost, so one more pair always wins.
+            dearest = max((magnitude(arc.cost) for arc in own.arcs), default=0)
+            self.penalty = 2 * min(len(rows), len(columns)) * dearest + 1
+            nothing = add_dummy(self.network, "nothing", -len(rows), rows, self.penalty)
+            nobody = add_dummy(self.network, "nobody", len(columns), columns)
+            add_named_arc(self.network, nobody, nothing, 0, "pairs")
+        elif surplus:
+            add_dummy(self.network, "dummy", -surplus, rows if surplus > 0 else columns)
+
+    def _with_own_terms(self, result: Result, added_flows: list[Number]) -> Result:
+        used = zip(self.own.arcs, result.flows or [], strict=True)
+        pairs = [(arc.tail, arc.head) for arc, flow in used if flow]
+        paired = {node for pair in pairs for node in pair}
+        nodes = self.network.nodes[: len(self.own.nodes)]
+        return replace(
+            result, pairs=pairs, leftover={n.id: n.supply for n in nodes if n.id not in paired}
+        )

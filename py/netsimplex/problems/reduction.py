@@ -1,0 +1,94 @@
+"""What every reduction shares."""
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+
+from netsimplex.errors import InputError, quoted, suggestion
+from netsimplex.network import Arc, Network, free_id
+from netsimplex.numbers import Number, ratio
+from netsimplex.result import Result
+
+
+class Reduction:
+    """`network` is the flow problem to solve. It begins with the nodes and arcs of `own`, in order.
+
+    This base class is the reduction of a minimum-cost flow to itself.
+    """
+
+    # Whether the answer is the negative of the flow problem's cost.
+    maximizes = False
+
+    def __init__(self, own: Network, network: Network) -> None:
+        self.own = own
+        self.network = network
+
+    def answer(self, result: Result) -> Result:
+        """The flow problem's result, in terms of the user's own nodes and arcs."""
+        if self.network is self.own:
+            return result
+        nodes, arcs = [node.id for node in self.own.nodes], {arc.id for arc in self.own.arcs}
+        flows = None if result.flows is None else result.flows[: len(arcs)]
+        if result.cut is not None:
+            # Both sides of a cut prove it. The one without an added node speaks of the user's.
+            inside = set(result.cut)
+            is_own = inside <= set(nodes)
+            return replace(result, cut=[node for node in nodes if (node in inside) == is_own])
+        if result.cycle is not None:
+            # Turned to begin after any added arc, so that what is left still joins up.
+            start = next((n + 1 for n, id in enumerate(result.cycle) if id not in arcs), 0)
+            cycle = [id for id in result.cycle[start:] + result.cycle[:start] if id in arcs]
+            return replace(result, cycle=cycle, flows=flows)
+        cost = sum(arc.cost * flow for arc, flow in zip(self.own.arcs, flows or [], strict=True))
+        potentials = {node: (result.potentials or {})[node] for node in nodes}
+        own = replace(result, cost=ratio(cost, 1), flows=flows, potentials=potentials)
+        return self._with_own_terms(own, added_flows=(result.flows or [])[len(arcs) :])
+
+    def _with_own_terms(self, result: Result, added_flows: list[Number]) -> Result:
+        return result
+
+
+def restated(own: Network, supplies: dict[str, Number], arc_as: Callable[[Arc], Arc]) -> Network:
+    """The same nodes and arcs with other numbers. A node that is not in `supplies` gets 0."""
+    network = Network()
+    network.settings = own.settings
+    for node in own.nodes:
+        network.add_node(node.id, supplies.get(node.id, 0))
+    for arc in map(arc_as, own.arcs):
+        network.add_arc(
+            arc.tail, arc.head, cost=arc.cost, capacity=arc.capacity, lower=arc.lower, id=arc.id
+        )
+    return network
+
+
+def add_named_arc(network: Network, tail: str, head: str, cost: Number, name: str) -> None:
+    network.add_arc(tail, head, cost=cost, id=free_id(name, network.has_arc))
+
+
+def add_dummy(
+    network: Network, name: str, supply: Number, partners: Collection[str], cost: Number = 0
+) -> str:
+    """A node that feeds each partner if its supply is positive, and else is fed by each."""
+    dummy = network.add_node(free_id(name, network.has_node), supply).id
+    for partner in partners:
+        ends = (dummy, partner) if supply > 0 else (partner, dummy)
+        add_named_arc(network, *ends, cost, f"{dummy}:{partner}")
+    return dummy
+
+
+def named_node(own: Network, role: str, id: str | None) -> str:
+    if id is None:
+        raise InputError(f"goal: the {role} is missing")
+    if not own.has_node(id):
+        known = [node.id for node in own.nodes]
+        raise InputError(f"goal: the {role} {quoted(id)} is not a node{suggestion(id, known)}")
+    return id
+
+
+def reached_from(start: str, onward: dict[str, list[str]]) -> set[str]:
+    reached, waiting = {start}, [start]
+    while waiting:
+        for node in onward[waiting.pop()]:
+            if node not in reached:
+                reached.add(node)
+                waiting.append(node)
+    return reached

@@ -1,0 +1,37 @@
+"""Shortest paths: the source sends one unit to each node that it can reach."""
+
+from dataclasses import replace
+
+from netsimplex.goal import Goal
+from netsimplex.network import Arc, Network
+from netsimplex.numbers import Number, ratio
+from netsimplex.problems.reduction import Reduction, named_node, reached_from, restated
+from netsimplex.result import Result
+
+
+class ShortestPaths(Reduction):
+    def __init__(self, own: Network, goal: Goal) -> None:
+        self.source = named_node(own, "source", goal.source)
+        onward: dict[str, list[str]] = {node.id: [] for node in own.nodes}
+        for arc in own.arcs:
+            onward[arc.tail].append(arc.head)
+        self.reached = reached_from(self.source, onward)
+
+        def unbounded(arc: Arc) -> Arc:
+            # A negative cycle that the source cannot reach is no concern, so its arcs are closed.
+            return replace(arc, lower=0, capacity=None if arc.tail in self.reached else 0)
+
+        supplies: dict[str, Number] = dict.fromkeys(self.reached, -1)
+        supplies[self.source] = len(self.reached) - 1
+        super().__init__(own, restated(own, supplies, unbounded))
+
+    def _with_own_terms(self, result: Result, added_flows: list[Number]) -> Result:
+        u = result.potentials or {}
+        used = zip(self.own.arcs, result.flows or [], strict=True)
+        return replace(
+            result,
+            distances={
+                n: ratio(u[self.source] - u[n], 1) if n in self.reached else None for n in u
+            },
+            tree=[arc.id for arc, flow in used if flow],
+        )

@@ -1,0 +1,75 @@
+"""A cost matrix as a network: an arc from row to column for each cell that is not forbidden."""
+
+from collections.abc import Sequence
+
+from netsimplex.errors import InputError, quoted
+from netsimplex.goal import Goal
+from netsimplex.network import Amount, Network, free_id
+from netsimplex.numbers import exact, exact_or_unlimited, plain_text
+
+
+def rows_and_columns(network: Network) -> tuple[list[str], list[str]]:
+    """Raises InputError if the network is not such a matrix."""
+    tails = {arc.tail for arc in network.arcs}
+    heads = {arc.head for arc in network.arcs}
+    advice = "; solve it as a minimum-cost flow instead"
+    for arc in network.arcs:
+        if arc.capacity is not None or arc.lower:
+            raise InputError(
+                f"arc {quoted(arc.id)} has a bound, which no cell of a matrix can{advice}"
+            )
+    rows = [node.id for node in network.nodes if node.supply > 0 or node.id in tails]
+    is_row = set(rows)
+    for node in network.nodes:
+        if node.id in is_row and (node.supply < 0 or node.id in heads):
+            raise InputError(f"node {quoted(node.id)} both sends and receives{advice}")
+    return rows, [node.id for node in network.nodes if node.id not in is_row]
+
+
+def table_network(
+    costs: Sequence[Sequence[Amount | None]],
+    supplies: Sequence[Amount],
+    demands: Sequence[Amount],
+    goal: Goal,
+    names: tuple[Sequence[str], Sequence[str]] | None = None,
+) -> Network:
+    """The rows are the first nodes, and the columns the rest. None or infinity forbids a cell."""
+    if len(costs) != len(supplies):
+        raise InputError(f"there are {len(costs)} rows of costs, but {len(supplies)} supplies")
+    row_names, column_names = names or (
+        [f"S{n + 1}" for n in range(len(supplies))],
+        [f"D{n + 1}" for n in range(len(demands))],
+    )
+    network = Network()
+    network.goal = goal
+    rows = [
+        _add_line(network, name, amount, 1)
+        for name, amount in zip(row_names, supplies, strict=True)
+    ]
+    columns = [
+        _add_line(network, name, amount, -1)
+        for name, amount in zip(column_names, demands, strict=True)
+    ]
+    for row, line in zip(rows, costs, strict=True):
+        if len(line) != len(columns):
+            raise InputError(f"row {quoted(row)} has {len(line)} costs, not {len(columns)}")
+        for column, cell in zip(columns, line, strict=True):
+            try:
+                cost = exact_or_unlimited(cell)
+            except InputError as error:
+                raise error.at(f"row {quoted(row)}, column {quoted(column)}") from None
+            if cost is not None:
+                network.add_arc(row, column, cost=cost)
+    return network
+
+
+def _add_line(network: Network, name: str, amount: Amount, sign: int) -> str:
+    what = f"the {'supply' if sign > 0 else 'demand'} of {quoted(name)}"
+    try:
+        size = exact(amount)
+    except InputError as error:
+        raise error.at(what) from None
+    if size < 0:
+        raise InputError(f"{what} is {plain_text(size)}; in a matrix, write it without a sign")
+    # One place is often both a row and a column, as in a table of distances.
+    return network.add_node(free_id(name, network.has_node), sign * size).id

@@ -1,0 +1,93 @@
+// A network seen as a cost matrix, and the edits that are made in one.
+
+import { addArc, addNode, changeArc, changeNode, freeId, nextId, remove } from "../document/edits";
+import {
+  EMPTY_NETWORK,
+  type Goal,
+  type Network,
+  type NetworkNode,
+  partOf,
+} from "../document/network";
+import { FieldError, readCapacity, readNumber } from "../document/numbers";
+import { ROW_GAP } from "../layout/graph";
+
+export type Side = "row" | "column";
+
+const WIDTH = 560;
+const FORBIDDEN = /^[-–—xXM]$/;
+
+/** Node indices, by the same rule as py/netsimplex/problems/table.py. */
+export function sidesOf({ nodes, arcs }: Network): Record<Side, number[]> {
+  const tails = new Set(arcs.map((arc) => arc.from));
+  const isRow = ({ id, supply }: NetworkNode): boolean =>
+    tails.has(id) || !(supply === "0" || supply.startsWith("-"));
+  const indices = [...nodes.entries()];
+  return {
+    row: indices.filter(([, node]) => isRow(node)).map(([index]) => index),
+    column: indices.filter(([, node]) => !isRow(node)).map(([index]) => index),
+  };
+}
+
+export function canBeMatrix(network: Network): boolean {
+  const rows = new Set(sidesOf(network).row.map((index) => network.nodes[index]?.id));
+  const fits = network.arcs.every(
+    ({ to, capacity, lower }) => !rows.has(to) && capacity === null && lower === "0",
+  );
+  return fits && network.arcs.length > 0;
+}
+
+/** A new row or column, with an amount of 1 and a cost of 0 in every cell. */
+export function withLine(network: Network, side: Side): Network {
+  const nodesOn = (one: Side): NetworkNode[] =>
+    sidesOf(network)[one].flatMap((index) => network.nodes[index] ?? []);
+  const [own, others] = [nodesOn(side), nodesOn(side === "row" ? "column" : "row")];
+  const id = freeId(
+    `${side === "row" ? "S" : "D"}${own.length + 1}`,
+    new Set(network.nodes.map((node) => node.id)),
+  );
+  const last = own.at(-1) ?? { x: side === "row" ? 0 : WIDTH, y: -ROW_GAP };
+  let next = addNode(network, {
+    id,
+    supply: side === "row" ? "1" : "-1",
+    x: last.x,
+    y: last.y + ROW_GAP,
+  });
+  for (const other of others) {
+    const [from, to] = side === "row" ? [id, other.id] : [other.id, id];
+    next = addArc(next, nextId(next.arcs), from, to);
+  }
+  return next;
+}
+
+export function blankMatrix(goal: Goal): Network {
+  const sides: Side[] = ["row", "row", "row", "column", "column", "column"];
+  return {
+    ...sides.reduce(withLine, EMPTY_NETWORK),
+    goal,
+    run: goal.type === "transportation" ? { start: "north-west" } : {},
+  };
+}
+
+/** An empty cell is forbidden, and has no arc. Throws a FieldError. */
+export function withCost(network: Network, from: string, to: string, typed: string): Network {
+  const cost = FORBIDDEN.test(typed.trim()) ? null : readCapacity(typed);
+  const arc = network.arcs.find((one) => one.from === from && one.to === to);
+  if (cost === (arc?.cost ?? null)) return network;
+  if (cost === null) return remove(network, partOf({ kind: "arc", id: arc?.id ?? "" }));
+  const id = arc?.id ?? nextId(network.arcs);
+  return changeArc(arc ? network : addArc(network, id, from, to), id, { cost });
+}
+
+/** Throws a FieldError. */
+export function withAmount(
+  network: Network,
+  node: NetworkNode,
+  side: Side,
+  typed: string,
+): Network {
+  const amount = readNumber(typed);
+  if (amount.startsWith("-"))
+    throw new FieldError("In a matrix, supplies and demands have no sign.");
+  const supply = side === "row" || amount === "0" ? amount : `-${amount}`;
+  return supply === node.supply ? network : changeNode(network, node.id, { supply });
+}

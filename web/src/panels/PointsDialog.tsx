@@ -1,0 +1,57 @@
+import { signal, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { dialog } from "../commands/dialogs";
+import { messageOf } from "../notices";
+import { show } from "../opening/open";
+import { fromFiles } from "../opening/sources";
+import { goToEnd } from "../player/playback";
+import { Dialog } from "./Dialog";
+
+// Kept between openings, so that one can come back and change a point.
+const points = signal(`set, x, y, weight
+here, 0, 0, 3
+here, 1, 4, 2
+here, 3, 2, 1
+there, 6, 5, 2
+there, 7, 2, 3
+there, 5, -1, 1`);
+
+export function PointsDialog(): JSX.Element {
+  const mistake = useSignal("");
+  const transport = async (): Promise<void> => {
+    try {
+      show({ ...(await fromFiles([new Blob([points.value])])), notes: [] });
+      dialog.value = null;
+      goToEnd();
+    } catch (error) {
+      mistake.value = messageOf(error);
+    }
+  };
+  return (
+    <Dialog title="Optimal transport">
+      <div class="points">
+        <p>
+          Type or paste two sets of points. The first is moved onto the second, and a unit of weight
+          costs the square of the distance that it goes.
+        </p>
+        <textarea
+          aria-label="Points"
+          rows={12}
+          spellcheck={false}
+          value={points.value}
+          onInput={(event) => {
+            points.value = event.currentTarget.value;
+          }}
+        />
+        {mistake.value && (
+          <p role="alert" class="mistake">
+            {mistake.value}
+          </p>
+        )}
+        <button type="button" class="primary" onClick={transport}>
+          Find the plan
+        </button>
+      </div>
+    </Dialog>
+  );
+}
