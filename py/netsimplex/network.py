@@ -4,11 +4,11 @@ Minimise the sum of cost × flow, where each node sends out its supply more than
 each arc keeps lower ≤ flow ≤ capacity. A positive supply is a source, a negative one a sink.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from itertools import count
 from typing import TypeVar
 
 from netsimplex.errors import InputError, quoted, suggestion
@@ -162,8 +162,16 @@ class Network:
 
 def free_id(wanted: str, is_taken: Callable[[str], bool]) -> str:
     """The wanted id, numbered if it is taken."""
-    numbered = (f"{wanted} {number}" for number in count(2))
-    return wanted if not is_taken(wanted) else next(id for id in numbered if not is_taken(id))
+    if not is_taken(wanted):
+        return wanted
+    # Doubling and then halving, or a file with one name many times over would take quadratic time.
+    free = 2
+    while is_taken(f"{wanted} {free}"):
+        free *= 2
+    number = bisect_left(
+        range(free), True, free // 2 + 1, key=lambda n: not is_taken(f"{wanted} {n}")
+    )
+    return f"{wanted} {number}"
 
 
 def _field(name: str, read: Callable[[object], _Read], value: object) -> _Read:

@@ -216,3 +216,8 @@ def test_the_tables_in_the_docs_are_read_and_solved():
     page = (CASES.parents[1] / "docs" / "formats.md").read_text("utf-8")
     samples = re.findall(r"```(?:csv|json)\n(.*?)```", page, re.S)
     assert [netsimplex.solve(parse(text.encode())).cost for text in samples] == [3.5, 5.5, 200, 26]
+
+
+def test_one_name_many_times_over_is_numbered_in_order():
+    ids = [node["id"] for node in read("who,job\n" + "me,1\n" * 40)["nodes"]]
+    assert ids == ["me", *(f"me {number}" for number in range(2, 41)), "job"]

@@ -3,7 +3,6 @@
 // It is an ARIA grid: the whole takes the focus and the keys, since its rows come and go as it scrolls.
 
 import { useSignal } from "@preact/signals";
-import { ArrowDown, ArrowUp } from "lucide-preact";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { reveal } from "../canvas/framing";
@@ -14,10 +13,10 @@ import { isSelected, select, selectedItem, toggleSelected } from "../editor/stat
 import { at, clamp } from "../lists";
 import { frame } from "../player/run";
 import { CellInput, type Exit } from "./CellInput";
+import { useCellClipboard } from "./cell-clipboard";
 import { type Column, columnsOf, type Sorting, sortedRows } from "./columns";
+import { Headings } from "./Headings";
 import { useVirtualRows } from "./virtual-rows";
-
-const CLIPBOARD_EVENTS = ["copy", "cut", "paste"] as const;
 
 export function Grid({ kind, label }: { kind: Item["kind"]; label: string }): JSX.Element {
   const id = useId();
@@ -98,29 +97,7 @@ export function Grid({ kind, label }: { kind: Item["kind"]; label: string }): JS
     else cursor.value = { row, column: clamp(column + step, 0, columns.length - 1) };
   };
 
-  // One value is copied or pasted at the cursor. Whole tables are left to open as networks.
-  const onClipboard = (event: ClipboardEvent): void => {
-    const pasted = event.clipboardData?.getData("text/plain").trim() ?? "";
-    if (row < 0 || pasted.includes("\n")) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.type === "paste") beginTyping(pasted);
-    else
-      event.clipboardData?.setData(
-        "text/plain",
-        columns[column]?.text(row).replace("−", "-") ?? "",
-      );
-  };
-  useLayoutEffect(() => {
-    // The browser aims these at the text selection and not at the focus, so they are caught on the way.
-    const hear = (event: ClipboardEvent): void => {
-      if (document.activeElement === scroller.current) onClipboard(event);
-    };
-    for (const type of CLIPBOARD_EVENTS) addEventListener(type, hear, true);
-    return () => {
-      for (const type of CLIPBOARD_EVENTS) removeEventListener(type, hear, true);
-    };
-  });
+  useCellClipboard(scroller, row < 0 ? undefined : columns[column]?.text(row), beginTyping);
 
   const onPress = (event: MouseEvent, place: number, pressed: number): void => {
     // A cell with a mistake stays open, and takes the focus back.
@@ -229,41 +206,4 @@ function movesFor(page: number, all: number): Record<string, [number, number]> {
     Home: [-all, 0],
     End: [all, 0],
   };
-}
-
-interface HeadingsProps {
-  columns: Column[];
-  sorting: Sorting | null;
-  onSort: (sorting: Sorting | null) => void;
-}
-
-/** A heading sorts upwards, then downwards, then not at all. */
-function Headings({ columns, sorting, onSort }: HeadingsProps): JSX.Element {
-  return (
-    <div role="row" class="headings" aria-rowindex={1}>
-      {columns.map(({ heading, short, isNumber }) => {
-        const way =
-          sorting?.heading !== heading
-            ? undefined
-            : sorting.isDescending
-              ? "descending"
-              : "ascending";
-        const next = way === "descending" ? null : { heading, isDescending: way === "ascending" };
-        return (
-          <div key={heading} role="columnheader" class={isNumber ? "number" : ""} aria-sort={way}>
-            <button
-              type="button"
-              aria-label={heading}
-              title={`Sort by ${heading.toLowerCase()}`}
-              onClick={() => onSort(next)}
-            >
-              {way === "ascending" && <ArrowUp aria-hidden="true" />}
-              {way === "descending" && <ArrowDown aria-hidden="true" />}
-              {short ?? heading}
-            </button>
-          </div>
-        );
-      })}
-    </div>
-  );
 }

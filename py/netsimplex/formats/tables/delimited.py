@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from netsimplex import limits
 from netsimplex.errors import InputError
 from netsimplex.formats.tables.cells import Row, Sheet, unguarded
 from netsimplex.formats.tables.finding import header_in
@@ -46,6 +47,8 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
     line = 1
     try:
         for cells in reader:
+            if len(cells) > limits.COLUMNS:
+                raise InputError(f"line {line}: over the limit of {limits.COLUMNS:,} columns")
             trimmed = [unguarded(cell.strip(_PADDING)) for cell in cells]
             while trimmed and not trimmed[-1]:
                 trimmed.pop()
