@@ -8,7 +8,7 @@ from netsimplex.goal import Goal
 from netsimplex.network import Amount, Network
 from netsimplex.numbers import Number
 from netsimplex.problems.points import PointSet, transport_network
-from netsimplex.problems.table import table_network
+from netsimplex.problems.table import require_sequence, table_network
 from netsimplex.result import Result, Status
 from netsimplex.settings import Settings
 from netsimplex.solver import as_network, solve
@@ -73,6 +73,7 @@ def assignment(costs: Matrix, *, maximize: bool = False, partial: bool = False) 
     [(0, 0), (1, 2)]
     """
     goal = Goal("assignment", maximize=maximize, partial=partial)
+    require_sequence(costs)
     rows, columns = len(costs), len(costs[0]) if len(costs) else 0
     return _plan(table_network(costs, [1] * rows, [1] * columns, goal), rows)
 

@@ -141,10 +141,10 @@ export class App {
     await expect(this.field("Title")).toHaveValue(title);
   }
 
-  async paste(text) {
+  async paste(text, target = this.canvas) {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-    await this.canvas.focus();
+    await target.focus();
     await this.page.keyboard.press("ControlOrMeta+v");
   }
 

@@ -68,7 +68,7 @@ test("a matrix is typed, with a forbidden cell, unequal totals and a mistake", a
 test("a bare matrix is an assignment, for the least or the greatest total", async ({ app }) => {
   await app.example("capacitated");
   await app.paste("4 1 3\n2 0 5");
-  await expect(app.notice).toContainText("Read as an assignment of 2 rows to 3 columns");
+  await expect(app.notice).toContainText("Read as an assignment of 2 rows");
   await app.solve("cost 3");
   await pick(app, "Problem", "The greatest total");
   await app.solve("total 9");
@@ -173,4 +173,16 @@ nx.set_node_attributes(G, {"é": -3, (1, 2): 3}, "demand")
 print(netsimplex.link(G, page=sys.argv[1]))`;
   await page.goto(execFileSync(venvTool("python"), ["-c", script, baseURL], { encoding: "utf8" }));
   await app.solve("cost 0.3");
+});
+
+test("blocks of cells pasted into the matrix fill it from the cursor", async ({ app }) => {
+  await app.blank();
+  await pick(app, "Problem", "Transportation");
+  await app.paste(
+    "19\t30\t50\t10\n70\t30\t40\t60\n40\t8\t70\t20\n",
+    app.field("Cost from S1 to D1"),
+  );
+  await app.paste("7\n9\n18", app.field("Supply of S1"));
+  await app.paste("5\t8\t7\t14", app.field("Demand of D1"));
+  await app.solve("cost 743");
 });

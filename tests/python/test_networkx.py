@@ -156,3 +156,15 @@ def test_the_page_and_the_command_start_without_networkx_or_openpyxl():
     ).stdout.split()
     assert "netsimplex.formats.graph_files" in loaded
     assert not {"networkx", "openpyxl", "flask"} & set(loaded)
+
+
+def test_node_link_ends_may_be_positions_but_not_unknown_nodes():
+    nodes = [{"id": "a", "supply": 2}, {"id": "b", "supply": -2}]
+
+    def read(target):
+        links = [{"source": 0, "target": target, "weight": 2}]
+        return parse(json.dumps({"nodes": nodes, "links": links}).encode())
+
+    assert netsimplex.solve(read(1)).cost == 4
+    with pytest.raises(netsimplex.InputError, match='"c", is not among the nodes'):
+        read("c")

@@ -231,3 +231,11 @@ def test_every_frame_of_every_type_can_be_told():
         "No flow can",
         "The cost ha",
     }
+
+
+def test_dicts_are_refused_and_bare_numbers_are_points_on_a_line():
+    with pytest.raises(netsimplex.InputError, match="not dict"):
+        netsimplex.transportation([[1, 2], [3, 4]], {0: 5, 1: 5}, [5, 5])
+    with pytest.raises(netsimplex.InputError, match="not dict"):
+        netsimplex.assignment([{0: 5, 1: 9}, {0: 7, 1: 8}])
+    assert netsimplex.optimal_transport([1, 2], [3, 4]).cost == 4

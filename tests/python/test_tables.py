@@ -116,7 +116,19 @@ def test_an_ambiguous_number_is_settled_when_the_mark_is_stated(decimal, cost):
         ("node,supply\na,1\na,2", 'line 3: another node already has the id "a"'),
         (",A,B,supply\nP,1,2,3\nQ,1,2,3", 'also needs a row "demand"'),
         (",A,supply\nP,one,3\ndemand,3,", 'line 2, column 2: "one" is not a cost'),
-        ("x,y\n1,2", "needs two sets of points"),
+        ("x,y,weight\n1,2,1", "needs two sets of points"),
+        ("set,x,y,people\na,0,0,3\nb,1,1,3", 'no weight column, only "people"'),
+        ("one,other,weight\n1,2,4\n2,3,1", 'the headings "from", "to"'),
+        (",A,B,Angebot\nP,4,6,30\nQ,5,3,20\nBedarf,25,25,", "look like amounts"),
+        (",A,B,Total\nP,4,6,30\nQ,5,3,20\nTotal,25,25,50", "look like amounts"),
+        (
+            workbook(Arcs=[["from", "to", "cost", "cap"], ["a", "b", 2, "=1+2"]]),
+            "cell D2: the formula has no",
+        ),
+        (
+            workbook(Costs=[["", "A"], ["P", 1]], Supply=[["node", "supply"], ["P", 1]]),
+            "no table of arcs",
+        ),
         (
             workbook(Arcs=[["from", "to", "cost"], ["a", "b", "#REF!"]]),
             'sheet "Arcs", cell C2: cost "#REF!"',
@@ -142,6 +154,8 @@ def test_a_bad_table_names_the_cell_and_the_cause(content, message):
         ),
         ("from,to,cost\na,b,1\nnode,demand\na,1", "as in NetworkX"),
         ("from\tto\tcost\na\tb\t1.234", "read as a decimal point"),
+        ("from,to,cost\na,b,2\nnode,supply,needs\na,2,0", 'of the nodes: "needs"'),
+        ("from,to,cost\na,b,2\nfrom,to,cost\na,b,3", "2 tables of arcs were joined"),
         ("1 2\n3 4", "Read as an assignment"),
     ],
 )
@@ -156,6 +170,9 @@ def test_what_is_assumed_or_left_out_is_said(text, remark):
         "Shipping\n\nFrom \\ To;D1;D2;Supply\nS1;4;6;30\nS2;5,5;M;20\nDemand;25;15;40\n",
         "Name\tD1\tD2\tAvailable\nS1\t4\t6\t30\nS2\t5.5\t-\t20\nRequired\t25\t15",
         "supply,D1,D2,Plant,Remark\n30,4,６,S1,checked\n20,5.5,,S2,\n,25,15,demand,",
+        ",D1,D2,Total supply\nS1,4,6,30\nS2,5.5,,20\nTotal demand,25,15,40",
+        ",S1,S2,demand\nD1,4,5.5,25\nD2,6,x,15\nsupply,30,20,",
+        "D1 D2 supply\nS1 4 6 30\nS2 5.5 x 20\ndemand 25 15",
         "4 6 30\n5.5 x 20\n25 15",
         "4\t6\t30\n5.5\tinf\t20\n25\t15\t",
     ],
@@ -221,3 +238,41 @@ def test_the_tables_in_the_docs_are_read_and_solved():
 def test_one_name_many_times_over_is_numbered_in_order():
     ids = [node["id"] for node in read("who,job\n" + "me,1\n" * 40)["nodes"]]
     assert ids == ["me", *(f"me {number}" for number in range(2, 41)), "job"]
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "columns"),
+    [
+        ("Name,A,B,C", "Ann Bob Cy", "A B C"),
+        (",X,Y,Z", "A B C", "X Y Z"),
+        (",U,V,W", "A B C", "U V W"),
+        ("Worker,1,2,3", "Ann Bob Cy", "1 2 3"),
+        ("Worker,J1,J2,J3", "1 2 3", "J1 J2 J3"),
+        (",0,1,2", "5 6 7", "0 1 2"),
+        (",101,102,103", "201 202 203", "101 102 103"),
+        ("J1,J2,J3", "A B C", "J1 J2 J3"),
+    ],
+)
+def test_the_names_round_a_matrix_are_never_taken_for_anything_else(header, rows, columns):
+    costs = ["9,2,7", "6,4,3", "5,8,1"]
+    lines = [header, *(f"{name},{line}" for name, line in zip(rows.split(), costs, strict=True))]
+    network = parse("\n".join(lines).encode())
+    assert [node.id for node in network.nodes] == f"{rows} {columns}".split()
+    assert netsimplex.solve(network).cost == 9
+
+
+@pytest.mark.parametrize("row", ["x,y,$1", "x,y,", "source,sink,inf", "u,v,.5", "from,to,"])
+def test_an_arc_whose_ends_sound_like_headings_is_still_an_arc(row):
+    assert len(read(f"from,to,capacity\ns,t,1\n{row}\nt,s,4")["arcs"]) == 3
+
+
+def test_the_matrix_is_found_behind_a_cover_sheet():
+    content = workbook(
+        Cover=[["Version", 2], ["Year", 2026]], Costs=[[9, 2, 7], [6, 4, 3], [5, 8, 1]]
+    )
+    assert netsimplex.solve(parse(content)).cost == 9
+
+
+def test_places_with_supplies_and_places_with_demands_are_two_sets_of_points():
+    text = "name,x,y,supply\nmill,0,0,2\n\nname,x,y,demand\nshop,3,4,2"
+    assert netsimplex.solve(parse(text.encode())).cost == 50

@@ -86,8 +86,22 @@ def parse_node_link(text: str, within: Limits) -> Network:
         len(value["nodes"]) if isinstance(value.get("nodes"), list) else 0, len(value[name])
     )
     value |= {"multigraph": True}
+    _read("node-link JSON", lambda: _resolve_ends(value["nodes"], value[name]))
     graph = _read("node-link JSON", lambda: nx.node_link_graph(value, directed=True, edges=name))
     return _network_of(graph)
+
+
+def _resolve_ends(nodes: list[dict[str, Any]], edges: list[dict[str, Any]]) -> None:
+    """NetworkX would make up a node for an unknown end. D3 names the ends by their positions."""
+    ids = [node.get("id", position) for position, node in enumerate(nodes)]
+    known = set(map(repr, ids))
+    ends = [(edge, end) for edge in edges for end in ("source", "target")]
+    by_position = all(isinstance(id, str) for id in ids)
+    for edge, end in ends:
+        if by_position and type(edge[end]) is int and 0 <= edge[end] < len(ids):
+            edge[end] = ids[edge[end]]
+        elif repr(edge[end]) not in known:
+            raise InputError(f"an edge's {end}, {quoted(str(edge[end]))}, is not among the nodes")
 
 
 def _read(kind: str, read: Callable[[], Any]) -> Any:

@@ -16,8 +16,10 @@ def _known_as(**words_by_role: str) -> dict[str, str]:
 
 
 ARC_ROLES = _known_as(
-    from_="from, source, tail, origin, start, src, from node, start node, source node, i, u",
-    to="to, target, head, destination, dest, dst, end, sink, to node, end node, target node, j, v",
+    from_="from, source, tail, origin, start, src, from node, start node, source node, "
+    "i, u, from id, source id, node1",
+    to="to, target, head, destination, dest, dst, end, sink, to node, end node, "
+    "target node, j, v, to id, target id, node2",
     cost="cost, costs, weight, unit cost, cost per unit, price, length, distance",
     capacity="capacity, capacities, cap, upper, upper bound, max, maximum, ub, max flow",
     lower="lower, lower bound, min, minimum, lb, min flow",
@@ -34,14 +36,14 @@ NODE_ROLES = _known_as(
 POINT_ROLES = _known_as(
     set="set, side, group, type",
     id="name, id, point, label",
-    weight="weight, mass, w",
+    weight="weight, weights, mass, w, amount, supply, demand",
     x="x",
     y="y",
     z="z",
 )
 MATRIX_ROLES = _known_as(
-    supply="supply, supplies, capacity, available, availability, stock",
-    demand="demand, demands, required, requirement, requirements, need",
+    supply="supply, supplies, capacity, available, availability, stock, production",
+    demand="demand, demands, required, requirement, requirements, need, orders",
 )
 
 

@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from numbers import Real
 
 from netsimplex.errors import InputError
 from netsimplex.goal import Goal
 from netsimplex.network import Amount, Network
 from netsimplex.numbers import Number, exact, magnitude, ratio
-from netsimplex.problems.table import table_network
+from netsimplex.problems.table import require_sequence, table_network
 from netsimplex.settings import check_name
 
 _ROOT_SCALE = 10**9
@@ -43,9 +44,7 @@ class PointSet:
 
 def transport_network(sources: PointSet, targets: PointSet, metric: str = "squared") -> Network:
     check_name("metric", metric, tuple(METRICS))
-    here, there = (
-        [[exact(x) for x in point] for point in side.points] for side in (sources, targets)
-    )
+    here, there = _coordinates(sources), _coordinates(targets)
     if not here or not there or len({len(point) for point in here + there}) > 1 or not here[0]:
         raise InputError("both sets need points, and all with the same number of coordinates")
     costs = [
@@ -57,6 +56,15 @@ def transport_network(sources: PointSet, targets: PointSet, metric: str = "squar
     )
     network.place_nodes(_on_paper(here + there))
     return network
+
+
+def _coordinates(side: PointSet) -> list[list[Number]]:
+    """A bare number is a point on a line."""
+    require_sequence(side.points)
+    listed = [[point] if isinstance(point, Real | str) else point for point in side.points]
+    for point in listed:
+        require_sequence(point)
+    return [[exact(x) for x in point] for point in listed]
 
 
 def _weights(side: PointSet) -> Sequence[Amount]:

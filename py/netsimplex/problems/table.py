@@ -1,6 +1,6 @@
 """A cost matrix as a network: an arc from row to column for each cell that is not forbidden."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence, Sized
 
 from netsimplex.errors import InputError, quoted
 from netsimplex.goal import Goal
@@ -26,6 +26,16 @@ def rows_and_columns(network: Network) -> tuple[list[str], list[str]]:
     return rows, [node.id for node in network.nodes if node.id not in is_row]
 
 
+def require_sequence(given: object) -> None:
+    """Going through a dict or a data frame gives its keys, which may well be numbers too."""
+    if (
+        isinstance(given, Mapping | str)
+        or hasattr(given, "columns")
+        or not isinstance(given, Sized)
+    ):
+        raise InputError(f"expected a list or an array, not {type(given).__name__}")
+
+
 def table_network(
     costs: Sequence[Sequence[Amount | None]],
     supplies: Sequence[Amount],
@@ -34,6 +44,8 @@ def table_network(
     names: tuple[Sequence[str], Sequence[str]] | None = None,
 ) -> Network:
     """The rows are the first nodes, and the columns the rest. None or infinity forbids a cell."""
+    for given in costs, supplies, demands, *costs:
+        require_sequence(given)
     if len(costs) != len(supplies):
         raise InputError(f"there are {len(costs)} rows of costs, but {len(supplies)} supplies")
     row_names, column_names = names or (

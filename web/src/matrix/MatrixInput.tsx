@@ -5,17 +5,20 @@ import { edit, network } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { messageOf } from "../notices";
 import { openText } from "../opening/open";
+import { blockIn, type Corner, withBlock } from "./matrix";
 
 interface Props {
   label: string;
   text: string;
   /** The network with this typed in. It throws if the text cannot be used. */
   typedIn: (text: string) => Network;
+  /** Where a pasted block of numbers would begin. */
+  corner?: Corner;
   onMistake: (message: string) => void;
 }
 
 /** One field of the matrix. Tab goes along the row, and Enter and the arrows up and down. */
-export function MatrixInput({ label, text, typedIn, onMistake }: Props): JSX.Element {
+export function MatrixInput({ label, text, typedIn, corner, onMistake }: Props): JSX.Element {
   const draft = useSignal<string | null>(null);
   const isInvalid = useSignal(false);
   if (!canEdit.value) return <span class="fixed">{text}</span>;
@@ -47,9 +50,16 @@ export function MatrixInput({ label, text, typedIn, onMistake }: Props): JSX.Ele
 
   const onPaste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
-    if (!pasted.trim().includes("\n")) return;
+    const block = corner && blockIn(pasted);
+    if (!block && !pasted.trim().includes("\n")) return;
     event.preventDefault();
-    openText("The pasted matrix", pasted);
+    settle(false);
+    try {
+      if (block) edit(withBlock(network.value, corner, block));
+      else openText("The pasted matrix", pasted);
+    } catch (error) {
+      onMistake(`Nothing was pasted: ${messageOf(error)}`);
+    }
   };
 
   return (

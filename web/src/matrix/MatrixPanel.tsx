@@ -14,10 +14,8 @@ import { arcEnds } from "../player/ends";
 import { frame, outline } from "../player/run";
 import type { Picture } from "../solver/frame";
 import { MatrixInput } from "./MatrixInput";
-import { type Side, sidesOf, withAmount, withCost, withLine } from "./matrix";
+import { MOST_CELLS, type Side, sidesOf, withAmount, withCost, withLine } from "./matrix";
 import { SteppingStones } from "./SteppingStones";
-
-const MOST_CELLS = 1_600;
 
 /** Rows, columns and cells by node and arc index, with any dummy that the run has added. */
 function layoutOf(
@@ -82,6 +80,7 @@ export function MatrixPanel(): JSX.Element {
           <MatrixInput
             label={`${side === "row" ? "Supply" : "Demand"} of ${own.id}`}
             text={text}
+            corner={{ row: null, column: null, [side]: own.id }}
             typedIn={(typed) => withAmount(network.value, own, side, typed)}
             onMistake={onMistake}
           />
@@ -106,6 +105,7 @@ export function MatrixPanel(): JSX.Element {
         {nodes[row] && nodes[column] ? (
           <MatrixInput
             label={`Cost from ${from} to ${to}`}
+            corner={{ row: from, column: to }}
             text={typeset(arcs[arc ?? -1]?.cost ?? "")}
             typedIn={(typed) => withCost(network.value, from, to, typed)}
             onMistake={onMistake}

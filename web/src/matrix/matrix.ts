@@ -10,8 +10,11 @@ import {
 } from "../document/network";
 import { FieldError, readCapacity, readNumber } from "../document/numbers";
 import { ROW_GAP } from "../layout/graph";
+import { at } from "../lists";
 
 export type Side = "row" | "column";
+
+export const MOST_CELLS = 1_600;
 
 const WIDTH = 560;
 const FORBIDDEN = /^[-–—xXM]$/;
@@ -90,4 +93,49 @@ export function withAmount(
     throw new FieldError("In a matrix, supplies and demands have no sign.");
   const supply = side === "row" || amount === "0" ? amount : `-${amount}`;
   return supply === node.supply ? network : changeNode(network, node.id, { supply });
+}
+
+/** Pasted text as rows of cells, if it is several cells and they hold nothing but numbers. */
+export function blockIn(text: string): string[][] | undefined {
+  const block = text
+    .replace(/[\r\n]+$/, "")
+    .split(/\r?\n/)
+    .map((line) => line.split("\t"));
+  const isBare = (cell: string): boolean => /^[-−–+\d.,/]*$|^(x|M|inf|∞)$/i.test(cell.trim());
+  // An empty bottom right corner marks a whole matrix, with its supplies and demands.
+  const isBordered =
+    block.length > 1 && at(block, 0).length > 1 && !block.at(-1)?.[at(block, 0).length - 1];
+  const count = block.flat().length;
+  return count > 1 && count <= MOST_CELLS && block.flat().every(isBare) && !isBordered
+    ? block
+    : undefined;
+}
+
+/** A node's id, or null for the margin that holds the supplies or the demands. */
+export type Corner = Record<Side, string | null>;
+
+/** The block filled in from a cell, with rows and columns added as needed. Throws a FieldError. */
+export function withBlock(network: Network, corner: Corner, block: string[][]): Network {
+  let next = network;
+  const lineAt = (side: Side, offset: number): NetworkNode => {
+    const lines = (): NetworkNode[] => sidesOf(next)[side].map((index) => at(next.nodes, index));
+    const place = lines().findIndex(({ id }) => id === corner[side]) + offset;
+    while (lines().length <= place) next = withLine(next, side);
+    return at(lines(), place);
+  };
+  const margin = corner.row === null ? "column" : corner.column === null ? "row" : undefined;
+  if (margin) {
+    for (const [offset, typed] of block.flat().entries()) {
+      const node = lineAt(margin, offset);
+      next = withAmount(next, node, margin, typed);
+    }
+    return next;
+  }
+  for (const [down, cells] of block.entries()) {
+    for (const [across, typed] of cells.entries()) {
+      const [from, to] = [lineAt("row", down).id, lineAt("column", across).id];
+      next = withCost(next, from, to, typed);
+    }
+  }
+  return next;
 }

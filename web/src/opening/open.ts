@@ -39,7 +39,7 @@ export function show({ step, notes, hasOnlySupplies, ...source }: Opening): void
     edit(withSupplies(network.value, source.network.nodes));
     tell([
       { text: "The supplies were set on the open network.", offersFlip: false },
-      ...(notes ?? []),
+      ...(notes ?? []).filter((note) => note.offersFlip),
     ]);
     return;
   }

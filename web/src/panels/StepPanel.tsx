@@ -25,7 +25,7 @@ export function StepPanel(): JSX.Element {
     algorithm.current?.classList.remove("compact");
     algorithm.current?.classList.toggle("compact", overflows());
     // Nobody scrolls with a clicker, so in a presentation a long step gets smaller type.
-    for (const shrink of isPresenting.value ? [0.92, 0.84, 0.76] : []) {
+    for (const shrink of isPresenting.value ? [0.92, 0.84, 0.76, 0.68] : []) {
       if (overflows()) panel.style.setProperty("--shrink", `${shrink}`);
     }
   }, [shown, isPresenting.value]);

@@ -1,12 +1,12 @@
 """Finds the tables on a sheet by their headers: one above another, or side by side."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Literal
 
 from netsimplex.errors import InputError
 from netsimplex.formats import headings
-from netsimplex.formats.tables.cells import Row, Sheet
+from netsimplex.formats.tables.cells import Row, Sheet, is_number
 
 Kind = Literal["arcs", "nodes", "points"]
 
@@ -38,33 +38,31 @@ class Table:
         return [self.header.cell(c) for c in self.columns if c not in used and self.header.cell(c)]
 
 
-def _kind_of(cells: list[str]) -> Kind | None:
-    words = [headings.plain(cell) for cell in cells]
+def _kind_of(cells: list[str], inside: Kind | None) -> Kind | None:
+    """`inside` is the kind of table that is being read.
+
+    Nodes are often called source, sink, u, v, x or y, so there a row needs more to be a header.
+    """
+    words = [headings.plain(cell) for cell in cells if cell]
     arc, node, point = ({known.get(word) for word in words} for known in _ROLES.values())
-    # Nodes are often called u, v, i, j, start or end, so a row of arcs could pass for a header.
-    if {"from", "to"} <= arc and not any(cell.lstrip("-")[:1].isdigit() for cell in cells):
-        return "arcs"
-    named = sum(map(bool, cells))
-    has_amount = node & {"supply", "demand"}
-    if has_amount and not any(cell.lstrip("-")[:1].isdigit() for cell in cells):
-        is_terse = "b" in words
-        if "id" in node or (
-            not is_terse and len(has_amount) + 1 == named and _begins_with_a_name(words)
-        ):
-            return "nodes"
-    return (
-        "points" if {"x", "y"} <= point and not any(cell[:1].isdigit() for cell in cells) else None
-    )
+    if {"from", "to"} <= arc:
+        is_spelt_out = sum(len(word) > 1 for word in words if word in headings.ARC_ROLES) > 1
+        if arc & {"cost", "capacity", "lower"} or (is_spelt_out and inside != "arcs"):
+            return "arcs"
+    amounts = [word for word in words if headings.NODE_ROLES.get(word) in ("supply", "demand")]
+    # The letter b heads the supplies in books, and a column in many a matrix.
+    if words != ["node", "b"]:
+        amounts = [word for word in amounts if word != "b"]
+    has_other_first = len(words) == len(amounts) + 1 and words[0] not in headings.NODE_ROLES
+    if amounts and ("id" in node or has_other_first):
+        return "nodes"
+    return "points" if {"x", "y"} <= point and inside in (None, "points") else None
 
 
-def _begins_with_a_name(words: list[str]) -> bool:
-    return headings.NODE_ROLES.get(next(filter(None, words), "")) is None
-
-
-def header_in(row: Row) -> list[tuple[Kind, range]]:
+def header_in(row: Row, inside: Kind | None = None) -> list[tuple[Kind, range]]:
     """The tables that begin at this row, each with its columns."""
-    if any(cell.isdigit() for cell in row.cells) or not any(
-        headings.plain(c) in _KEY_WORDS for c in row.cells
+    if any(map(is_number, reversed(row.cells))) or _KEY_WORDS.isdisjoint(
+        map(headings.plain, row.cells)
     ):
         return []
     runs = [
@@ -72,9 +70,11 @@ def header_in(row: Row) -> list[tuple[Kind, range]]:
         for is_filled, run in groupby(range(len(row.cells)), lambda c: bool(row.cells[c]))
         if is_filled
     ]
-    found = [(kind, run[0]) for run in runs if (kind := _kind_of([row.cells[c] for c in run]))]
+    found = [
+        (kind, run[0]) for run in runs if (kind := _kind_of([row.cells[c] for c in run], inside))
+    ]
     if len(found) < 2:
-        kind = _kind_of(row.cells)
+        kind = _kind_of(row.cells, inside)
         return [(kind, range(len(row.cells)))] if kind else []
     ends = [start for _, start in found[1:]] + [len(row.cells)]
     return [(kind, range(start, end)) for (kind, start), end in zip(found, ends, strict=True)]
@@ -86,7 +86,7 @@ def find_tables(sheet: Sheet) -> list[Table]:
     # Rows of a single cell, which are titles if a header follows.
     lone: list[Row] = []
     for row in sheet.rows:
-        if headers := header_in(row):
+        if headers := header_in(row, current[0].kind if current else None):
             current = [_table(sheet, row, kind, columns) for kind, columns in headers]
             tables += current
             lone = []
@@ -118,3 +118,8 @@ def _table(sheet: Sheet, header: Row, kind: Kind, columns: range) -> Table:
     if kind == "nodes":
         roles.setdefault("id", next(column for column in columns if header.cells[column]))
     return Table(sheet, kind, header, columns, roles)
+
+
+def as_kind(table: Table, kind: Kind) -> Table:
+    """The same cells, with the headings understood as those of another kind of table."""
+    return replace(_table(table.sheet, table.header, kind, table.columns), rows=table.rows)

@@ -35,6 +35,11 @@ def network_of(tables: list[Table], numbers: NumberReader, within: Limits) -> Ne
     for table in node_tables:
         for row in _data_rows(network, table, ends):
             _add_node(network, table, row, numbers)
+        if unknown := table.unknown_headings:
+            network.note(f"Not used, of the nodes: {', '.join(map(quoted, unknown[:6]))}.")
+    if arc_tables[1:]:
+        places = " and ".join(table.sheet.place(table.header) for table in arc_tables[:3])
+        network.note(f"{len(arc_tables)} tables of arcs were joined into one network: {places}.")
     for table in arc_tables:
         for row in _data_rows(network, table, ends):
             _add_arc(network, table, row, numbers)
@@ -43,6 +48,8 @@ def network_of(tables: list[Table], numbers: NumberReader, within: Limits) -> Ne
     headings.remark_on_supplies(network, {role for table in node_tables for role in table.roles})
     if arc_tables:
         _remark_on_strays(network)
+    else:
+        network.note("There are no arcs in this table, only supplies.")
     network.has_only_supplies = not arc_tables
     return network
 

@@ -1,11 +1,20 @@
 """Two weighted sets of points: two tables, or one with a column that tells the sets apart."""
 
-from netsimplex.errors import InputError
+from netsimplex.errors import InputError, quoted
 from netsimplex.formats.tables.cells import NumberReader, Row
-from netsimplex.formats.tables.finding import Table
+from netsimplex.formats.tables.finding import Table, as_kind
 from netsimplex.limits import Limits
 from netsimplex.network import Network
 from netsimplex.problems.points import PointSet, transport_network
+
+
+def among(tables: list[Table]) -> list[Table]:
+    """The tables of points, if that is what these are. A matrix may have columns X and Y too."""
+    placed = [table for table in tables if {"x", "y"} <= table.roles.keys()]
+    found = [as_kind(table, "points") for table in placed]
+    if len(found) == 2 or any("set" in table.roles for table in found):
+        return found
+    return [table for table in placed if table.kind == "points" and "weight" in table.roles]
 
 
 def network_of(tables: list[Table], numbers: NumberReader, within: Limits) -> Network:
@@ -25,6 +34,14 @@ def network_of(tables: list[Table], numbers: NumberReader, within: Limits) -> Ne
     sources, targets = (_point_set(table, rows, numbers) for table, rows in sets.values())
     network = transport_network(sources, targets)
     network.note("The first set is moved onto the second, at the cost of the squared distance.")
+    for table in tables:
+        unknown = ", ".join(map(quoted, table.unknown_headings[:6]))
+        if unknown and "weight" not in table.roles:
+            raise InputError(
+                f'there is no weight column, only {unknown}; call it "weight", or remove it'
+            )
+        if unknown:
+            network.note(f"Not used: {unknown}.")
     return network
 
 

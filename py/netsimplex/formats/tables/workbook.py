@@ -4,6 +4,7 @@ import io
 import warnings
 import zipfile
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import Any
 
 from netsimplex.errors import InputError, quoted
@@ -22,10 +23,13 @@ def sheets_of(content: bytes, within: Limits) -> list[Sheet]:
     import openpyxl
 
     try:
-        _check_parts(content, within)
+        has_formulas = _check_parts(content, within)
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            return [_sheet(sheet, within) for sheet in book.worksheets]
+            sheets = [_sheet(sheet, within) for sheet in book.worksheets]
+            if has_formulas:
+                _check_calculated(book, openpyxl.load_workbook(io.BytesIO(content), read_only=True))
+            return sheets
     except InputError:
         raise
     # On a damaged file, zipfile and openpyxl raise nearly anything.
@@ -33,7 +37,9 @@ def sheets_of(content: bytes, within: Limits) -> list[Sheet]:
         raise InputError(f"this is not a readable xlsx workbook: {str(error)[:200]}") from None
 
 
-def _check_parts(content: bytes, within: Limits) -> None:
+def _check_parts(content: bytes, within: Limits) -> bool:
+    """Returns whether there is any formula."""
+    formulas = 0
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > _MOST_INFLATION * within.file_bytes:
             raise InputError(
@@ -43,7 +49,20 @@ def _check_parts(content: bytes, within: Limits) -> None:
             with archive.open(part) as file:
                 is_xml = file.read(8).lstrip(b"\xef\xbb\xbf\xff\xfe\0").startswith(b"<")
             if is_xml and not part.filename.endswith(".vml"):
-                xml_guard.element_counts(archive.read(part))
+                formulas += xml_guard.element_counts(archive.read(part))["f"]
+    return formulas > 0
+
+
+def _check_calculated(values: Any, formulas: Any) -> None:
+    """A program that writes formulas saves no values, and they would pass for empty cells."""
+    for saved, written in zip(values.worksheets, formulas.worksheets, strict=True):
+        written.reset_dimensions()
+        for cell, source in zip(chain(*saved.rows), chain(*written.rows), strict=False):
+            if source.data_type == "f" and cell.value is None and cell.data_type == "n":
+                raise InputError(
+                    f"sheet {quoted(saved.title)}, cell {source.coordinate}: the formula has no "
+                    "saved value; open the workbook in a spreadsheet and save it"
+                )
 
 
 def _sheet(sheet: Any, within: Limits) -> Sheet:
