@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from netsimplex.errors import InputError, quoted, suggestion
 from netsimplex.goal import Goal
@@ -17,6 +17,7 @@ from netsimplex.numbers import Number, exact, exact_or_unlimited, plain_text
 from netsimplex.settings import Settings
 
 Amount = int | float | Fraction | Decimal | str
+Topic = Literal["signs", "supplies", "source"]
 _Read = TypeVar("_Read")
 
 
@@ -46,8 +47,12 @@ class Note:
     """Something that a reader had to assume, or left out."""
 
     text: str
-    # It is about the sign of the supplies, which the user may want to flip.
-    offers_flip: bool = False
+    # What the user can settle otherwise, after which the note no longer applies.
+    topic: Topic | None = None
+
+    @property
+    def offers_flip(self) -> bool:
+        return self.topic == "signs"
 
 
 class Network:
@@ -135,8 +140,8 @@ class Network:
     def has_arc(self, id: str) -> bool:
         return id in self._arc_ids
 
-    def note(self, text: str, offers_flip: bool = False) -> None:
-        self.notes.append(Note(text, offers_flip))
+    def note(self, text: str, topic: Topic | None = None) -> None:
+        self.notes.append(Note(text, topic))
 
     def flip_signs(self) -> None:
         self._replace_nodes([replace(node, supply=-node.supply) for node in self._nodes])

@@ -106,6 +106,7 @@ for (const colorScheme of ["light", "dark"]) {
     await app.choose("Problem", "Optimal transport");
     await check("the points");
     await app.press("Find the plan");
+    await expect(app.result).toContainText("cost 200");
     await app.seek(5, "ratio test");
     await check("the matrix");
     await app.press("Present");

@@ -36,7 +36,7 @@ export class App {
   }
 
   async blank() {
-    await this.page.goto("/");
+    await this.example("capacitated");
     await this.press("New");
   }
 

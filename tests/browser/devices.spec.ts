@@ -44,7 +44,7 @@ test.describe("on a phone", () => {
       }
     };
 
-    await page.goto("/");
+    await app.example("capacitated");
     await app.button("New").tap();
     await expect(page.getByText("Double-tap to add a node.")).toBeVisible();
     await doubleTap([-115, 0]);

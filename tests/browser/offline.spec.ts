@@ -104,6 +104,7 @@ test("a new version replaces the cache as a whole, never half", async ({ app, pa
   await update();
   await page.reload();
   expect(await areNew()).toEqual([false, false]);
+  await expect(app.field("Title")).toHaveValue("A full arc enters");
   await app.retitle("Work in hand");
 
   writeFileSync(path("embed.html"), next["embed.html"]);
@@ -190,6 +191,7 @@ test("over plain HTTP on a classroom network, all but the offline cache works", 
   const app = new App(await browser.newPage());
   await app.page.goto(server.address.replace("127.0.0.1", "classroom.test"));
   expect(await app.page.evaluate(() => isSecureContext)).toBe(false);
+  await expect(app.field("Title")).toHaveValue("A full arc enters");
   await app.retitle("In class");
   await app.solve("175");
   expect(await app.recents()).toEqual(["In class"]);

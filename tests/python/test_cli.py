@@ -78,3 +78,26 @@ def test_reads_a_pipe_and_prints_on_an_ascii_terminal():
         check=True,
     )
     assert finished.stdout.startswith(b"Optimal. Cost 22.")
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "answer"),
+    [
+        (
+            "p sp 3 2\na 1 2 4\na 2 3 -1",
+            ["--source", "2"],
+            {"distances": {"1": None, "2": 0, "3": -1}},
+        ),
+        ("p max 3 2\na 1 2 4\na 2 3 -1\nn 1 s\nn 3 t", [], {"value": 4, "cut": ["1"]}),
+        ("from,to,cost,cap\ns,t,3,2", ["--source", "s", "--sink", "t", "--cheapest"], {"cost": 6}),
+        ("p asn 4 3\nn 1\nn 2\na 1 3 1\na 1 4 5\na 2 3 2", ["--maximize"], {"cost": 7}),
+    ],
+    ids=["sp", "max", "cheapest", "asn"],
+)
+def test_other_questions_are_asked_by_the_file_or_by_flags(capsys, tmp_path, text, flags, answer):
+    (tmp_path / "file").write_text(text)
+    assert main(["solve", str(tmp_path / "file"), "--json", *flags]) == 0
+    printed = capsys.readouterr()
+    assert answer.items() <= json.loads(printed.out).items()
+    assert printed.err == ""
+    assert solve(capsys, tmp_path / "file", *flags)[1].startswith("Optimal.")

@@ -82,11 +82,7 @@ def _set_goal(network: Network, flags: argparse.Namespace) -> None:
         raise InputError("--maximize is for an assignment, and --cheapest for a maximum flow")
     if flags.source:
         # What was assumed about supplies or a source no longer matters.
-        network.notes = [
-            note
-            for note in network.notes
-            if "source" not in note.text and "supplies" not in note.text
-        ]
+        network.notes = [note for note in network.notes if note.topic is None]
     network.goal, network.settings = (
         replace(goal, **changes),
         Settings(pricing=network.settings.pricing),

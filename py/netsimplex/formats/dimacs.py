@@ -127,7 +127,8 @@ def _nodes_of(header: _Header, said: dict[int, Number]) -> Network:
         if len(sources) != 1:
             named = "several sources" if sources else "no source"
             network.note(
-                f"The file names {named}, so the paths are from node {network.goal.source}."
+                f"The file names {named}, so the paths are from node {network.goal.source}.",
+                topic="source",
             )
     elif header.kind == "asn":
         network.goal = Goal("assignment", partial=2 * len(sources) != header.nodes)

@@ -89,7 +89,7 @@ def remark_on_supplies(network: Network, roles: Collection[str]) -> None:
     if "demand" in roles:
         network.note(
             'A positive "demand" was taken for a sink, as in NetworkX. Some files mean a source.',
-            offers_flip=True,
+            topic="signs",
         )
     else:
-        network.note("No supplies were found, so every node has supply 0.")
+        network.note("No supplies were found, so every node has supply 0.", topic="supplies")

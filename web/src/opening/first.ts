@@ -37,6 +37,8 @@ export async function openFirstNetwork(): Promise<void> {
   if (MODE === "embed" && (isLink || example !== null)) return;
 
   const recents = MODE === "embed" ? [] : await listRecents().catch((): Recent[] => []);
+  // Storage can be slow, and the user may have opened something meanwhile.
+  if (!origin.value.isPlaceholder) return;
   const own = recents.find((recent) => recent.id === memory?.recentId);
   if (memory?.unsaved) {
     const source = networkOf(JSON.parse(memory.unsaved));

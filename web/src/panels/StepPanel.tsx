@@ -9,7 +9,6 @@ import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
 import { isPresenting } from "../preferences";
 import { BlockView } from "./Blocks";
-import { CommandButton } from "./CommandButton";
 
 export function StepPanel(): JSX.Element {
   const shown = frame.value;
@@ -50,7 +49,9 @@ export function StepPanel(): JSX.Element {
         ))}
         {shown?.place === "end" && canEdit.value && (
           <p>
-            <CommandButton command={COMMANDS.checkWithNetworkx} label="shown" />
+            <button type="button" onClick={COMMANDS.checkWithNetworkx.run}>
+              {COMMANDS.checkWithNetworkx.label}
+            </button>
           </p>
         )}
         {!shown && <BeforeTheRun />}
