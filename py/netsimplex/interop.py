@@ -6,7 +6,6 @@ NetworkX is imported only inside functions, so that the rest of the package star
 import math
 import warnings
 from collections.abc import Hashable, Mapping
-from numbers import Rational, Real
 from operator import mul
 from typing import Any
 
@@ -15,7 +14,7 @@ from netsimplex.formats import graph, link_format
 from netsimplex.formats.graph import Attributes, Graph
 from netsimplex.formats.rounding import rebalanced
 from netsimplex.network import Network
-from netsimplex.numbers import Number, common_denominator, exact, ratio
+from netsimplex.numbers import Number, common_denominator, exact, is_float, ratio
 from netsimplex.solver import as_network, solve
 
 _LOCAL_PAGE = "http://127.0.0.1:8000/"
@@ -97,10 +96,7 @@ def _ties_broken(costs: list[Number], node_count: int) -> list[Number]:
 
 
 def _is_finite_float(value: object) -> bool:
-    is_float = (
-        type(value) is not int and isinstance(value, Real) and not isinstance(value, Rational)
-    )
-    return is_float and value != math.inf
+    return is_float(value) and value != math.inf
 
 
 def _check_finite(edges: list[Any], demands: dict[Hashable, Any], weights: list[Any]) -> None:

@@ -37,6 +37,11 @@ def magnitude(value: Number) -> Number:
     return -value if value < 0 else value
 
 
+def is_float(value: object) -> bool:
+    """Of any width, NumPy's included."""
+    return type(value) is not int and isinstance(value, Real) and not isinstance(value, Rational)
+
+
 def exact(value: object) -> Number:
     """Read text or any Python number. A float means its shortest decimal form."""
     if type(value) is int:

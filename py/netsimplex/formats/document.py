@@ -229,7 +229,7 @@ def to_json(network: Network) -> dict[str, object]:
 
 def heading_json(network: Network) -> dict[str, object]:
     """All of the document but its nodes and arcs."""
-    return _present(
+    return present(
         format=FORMAT,
         title=network.title or None,
         description=network.description or None,
@@ -238,7 +238,7 @@ def heading_json(network: Network) -> dict[str, object]:
     )
 
 
-def _present(**fields: object) -> dict[str, object]:
+def present(**fields: object) -> dict[str, object]:
     return {name: value for name, value in fields.items() if value is not None}
 
 
@@ -249,11 +249,11 @@ def _number_json(value: Number | None) -> int | str | None:
 
 
 def _node_json(node: Node) -> dict[str, object]:
-    return _present(id=node.id, supply=_number_json(node.supply or None), x=node.x, y=node.y)
+    return present(id=node.id, supply=_number_json(node.supply or None), x=node.x, y=node.y)
 
 
 def _arc_json(arc: Arc) -> dict[str, object]:
-    return {"id": arc.id, "from": arc.tail, "to": arc.head} | _present(
+    return {"id": arc.id, "from": arc.tail, "to": arc.head} | present(
         cost=_number_json(arc.cost),
         capacity=_number_json(arc.capacity),
         lower=_number_json(arc.lower or None),
@@ -263,11 +263,11 @@ def _arc_json(arc: Arc) -> dict[str, object]:
 
 def settings_json(settings: Settings) -> dict[str, object]:
     start = settings.start
-    return _present(
+    return present(
         method=settings.method,
-        start=_present(tree=list(start.tree), upper=list(start.upper) or None, root=start.root)
+        start=present(tree=list(start.tree), upper=list(start.upper) or None, root=start.root)
         if isinstance(start, GivenTree)
         else start,
         pricing=settings.pricing,
-        pivots=[_present(enter=p.enter, leave=p.leave) for p in settings.pivots] or None,
+        pivots=[present(enter=p.enter, leave=p.leave) for p in settings.pivots] or None,
     )

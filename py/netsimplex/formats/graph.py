@@ -98,14 +98,10 @@ def to_graph(network: Network) -> Graph:
     graph = nx.MultiDiGraph() if has_parallels else nx.DiGraph()
     graph.graph[OWN_FIELDS] = json.dumps(document.heading_json(network) | {"nodes": []})
     for node in network.nodes:
-        graph.add_node(node.id, demand=-node.supply, **_present(x=node.x, y=node.y))
+        graph.add_node(node.id, demand=-node.supply, **document.present(x=node.x, y=node.y))
     for position, arc in enumerate(network.arcs, 1):
-        numbers = _present(
+        numbers = document.present(
             weight=arc.cost, capacity=arc.capacity, lower=arc.lower or None, bend=arc.bend
         )
         graph.add_edge(arc.tail, arc.head, **numbers, **{ARC_ID: arc.id, ARC_POSITION: position})
     return graph
-
-
-def _present(**values: object) -> dict[str, object]:
-    return {name: value for name, value in values.items() if value is not None}

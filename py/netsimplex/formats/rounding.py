@@ -2,10 +2,9 @@
 
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
-from numbers import Rational, Real
 from typing import Any
 
-from netsimplex.numbers import Number, magnitude, ratio
+from netsimplex.numbers import Number, is_float, magnitude, ratio
 
 
 def rebalanced(
@@ -15,7 +14,7 @@ def rebalanced(
     errors = {
         node: magnitude(supplies[node]) * _precision(value)
         for node, value in as_given.items()
-        if isinstance(value, Real) and not isinstance(value, Rational)
+        if is_float(value)
     }
     if not errors:
         return supplies, ""

@@ -3,6 +3,7 @@
 from netsimplex.methods.basis import Basis
 from netsimplex.methods.problem import Problem
 from netsimplex.numbers import Number
+from netsimplex.reach import reached_from
 from netsimplex.result import Result
 
 
@@ -43,13 +44,8 @@ def infeasible(problem: Problem, basis: Basis) -> Result:
         if flow:
             onward[head].append(tail)
 
-    waiting = [node for node, amount in enumerate(unsent) if amount > 0]
-    reached = set(waiting)
-    while waiting:
-        for node in onward[waiting.pop()]:
-            if node not in reached:
-                reached.add(node)
-                waiting.append(node)
+    senders = [node for node, amount in enumerate(unsent) if amount > 0]
+    reached = reached_from(senders, onward.__getitem__)
     return Result(status="infeasible", cut=[problem.network.nodes[n].id for n in sorted(reached)])
 
 

@@ -11,9 +11,9 @@ from netsimplex.problems.reduction import (
     Reduction,
     add_named_arc,
     named_node,
-    reached_from,
     restated,
 )
+from netsimplex.reach import reached_from
 from netsimplex.result import Result
 
 
@@ -39,7 +39,7 @@ class MaximumFlow(Reduction):
                 onward[arc.tail].append(arc.head)
             if flow != arc.lower:
                 onward[arc.head].append(arc.tail)
-        reached = reached_from(self.source, onward)
+        reached = reached_from([self.source], onward.__getitem__)
         cut = [node for node in onward if node in reached]
         verify_maximum_flow(self.own, self.sink, added_flows[0], cut)
         return replace(result, value=added_flows[0], cut=cut)

@@ -82,13 +82,3 @@ def named_node(own: Network, role: str, id: str | None) -> str:
         known = [node.id for node in own.nodes]
         raise InputError(f"goal: the {role} {quoted(id)} is not a node{suggestion(id, known)}")
     return id
-
-
-def reached_from(start: str, onward: dict[str, list[str]]) -> set[str]:
-    reached, waiting = {start}, [start]
-    while waiting:
-        for node in onward[waiting.pop()]:
-            if node not in reached:
-                reached.add(node)
-                waiting.append(node)
-    return reached

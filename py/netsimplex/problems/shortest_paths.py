@@ -5,7 +5,8 @@ from dataclasses import replace
 from netsimplex.goal import Goal
 from netsimplex.network import Arc, Network
 from netsimplex.numbers import Number, ratio
-from netsimplex.problems.reduction import Reduction, named_node, reached_from, restated
+from netsimplex.problems.reduction import Reduction, named_node, restated
+from netsimplex.reach import reached_from
 from netsimplex.result import Result
 
 
@@ -15,7 +16,7 @@ class ShortestPaths(Reduction):
         onward: dict[str, list[str]] = {node.id: [] for node in own.nodes}
         for arc in own.arcs:
             onward[arc.tail].append(arc.head)
-        self.reached = reached_from(self.source, onward)
+        self.reached = reached_from([self.source], onward.__getitem__)
 
         def unbounded(arc: Arc) -> Arc:
             # A negative cycle that the source cannot reach is no concern, so its arcs are closed.

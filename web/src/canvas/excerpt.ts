@@ -4,7 +4,7 @@
 import { EMPTY_NETWORK, type Network, type Part } from "../document/network";
 import { onRing } from "../layout/ring";
 import { at } from "../lists";
-import type { Extras, Picture } from "../solver/frame";
+import { type Extras, type Picture, stressOf } from "../solver/frame";
 
 export const MOST_DRAWN = 10_000;
 
@@ -20,7 +20,7 @@ export interface Exhibit {
 
 function arcsOfInterest({ network, picture }: Exhibit, selection: Part): number[] {
   if (picture?.cycle.length) return picture.cycle.slice(0, MOST_ARCS).map(({ arc }) => arc);
-  const noted = picture?.marks.filter((mark) => mark.note && mark.tone !== "good") ?? [];
+  const noted = picture?.marks.filter((mark) => mark.note && stressOf(mark)) ?? [];
   if (noted.length) return noted.slice(0, MOST_SELECTED_ARCS).map(({ arc }) => arc);
   const found: number[] = [];
   if (selection.arcs.size + selection.nodes.size === 0) return found;

@@ -12,7 +12,7 @@ import { detailAt, spreadAt, toWorld } from "./camera";
 import { type Exhibit, excerptOf, MOST_DRAWN } from "./excerpt";
 import { boxAround } from "./geometry/box";
 import { times } from "./geometry/point";
-import { Diagram, MOST_ARCS_DRAWN_WITH_CARE, NO_EXTRAS } from "./scene/diagram";
+import { Diagram, isSmallNetwork, NO_EXTRAS } from "./scene/diagram";
 import { buildScene } from "./scene/scene";
 import { isBusy } from "./scene/subject";
 import { camera, viewport } from "./view";
@@ -47,9 +47,7 @@ export const drawnNetwork = computed(() => exhibit.value.network);
 export const extras = computed(() => exhibit.value.extras);
 const picture = computed(() => exhibit.value.picture);
 
-export const isSmall = computed(
-  () => sizeOfNetwork(drawnNetwork.value) <= MOST_ARCS_DRAWN_WITH_CARE,
-);
+export const isSmall = computed(() => isSmallNetwork(drawnNetwork.value));
 
 /** Where the camera last came to rest. */
 export const restingCamera = signal(camera.peek());
@@ -62,10 +60,15 @@ export const overscan = computed(() => (isSmall.value ? 0 : LARGE_OVERSCAN));
 const type = computed(() => typeScale.value * (isBusy(drawnNetwork.value) ? 0.85 : 1));
 const spread = computed(() => spreadAt(sceneCamera.value.k, type.value));
 const detail = computed(() => detailAt(sceneCamera.value.k / spread.value));
+// Each frame brings its own copy of these. As text, an equal copy does not count as a change.
+const reducedSupplies = computed(() => picture.value?.supplies?.join(" "));
 /** A reduction sets its own supplies. Paths and maximum flows take no notice of the user's. */
 const supplies = computed(() => {
   const { goal, nodes } = drawnNetwork.value;
-  return picture.value?.supplies ?? (goal?.source === undefined ? undefined : nodes.map(() => "0"));
+  return (
+    reducedSupplies.value?.split(" ") ??
+    (goal?.source === undefined ? undefined : nodes.map(() => "0"))
+  );
 });
 export const diagram = computed(
   () => new Diagram(drawnNetwork.value, extras.value, spread.value, supplies.value),

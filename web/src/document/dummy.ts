@@ -1,15 +1,14 @@
 import { clearingFor } from "../canvas/scene/clearing";
 import { nextId } from "./edits";
 import type { Network, NetworkArc } from "./network";
+import { signOf } from "./numbers";
 
 export const DUMMY = "dummy";
 
 /** A dummy sink takes the surplus from any source for free; a dummy source feeds any sink. */
 export function withDummy(network: Network, supply: string): Network {
-  const isSink = supply.startsWith("-");
-  const partners = network.nodes.filter(
-    (node) => node.supply !== "0" && node.supply.startsWith("-") !== isSink,
-  );
+  const isSink = signOf(supply) < 0;
+  const partners = network.nodes.filter((node) => signOf(node.supply) === -signOf(supply));
   const id = DUMMY;
   const firstArcId = Number(nextId(network.arcs));
   const arcs = partners.map((partner, place): NetworkArc => {

@@ -2,6 +2,7 @@
 
 import { at } from "../lists";
 import type { Goal, Network } from "./network";
+import { signOf } from "./numbers";
 
 /** A first tree and hand-made pivots belong to one problem, so they go. */
 export function withGoal(network: Network, goal: Goal | undefined): Network {
@@ -14,13 +15,13 @@ export function withGoal(network: Network, goal: Goal | undefined): Network {
 export function goalOfType({ nodes, goal }: Network, type: Goal["type"]): Goal {
   if (type === "transportation" || type === "assignment" || nodes.length === 0) return { type };
   const source =
-    goal?.source ?? (nodes.find(({ supply }) => /^[^-0]|^0\./.test(supply)) ?? at(nodes, 0)).id;
+    goal?.source ?? (nodes.find(({ supply }) => signOf(supply) > 0) ?? at(nodes, 0)).id;
   if (type === "shortest-paths") return { type, source };
   const others = nodes.filter(({ id }) => id !== source);
   return {
     type,
     source,
-    sink: (others.findLast(({ supply }) => supply.startsWith("-")) ?? others.at(-1))?.id,
+    sink: (others.findLast(({ supply }) => signOf(supply) < 0) ?? others.at(-1))?.id,
   };
 }
 

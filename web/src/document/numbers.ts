@@ -75,6 +75,11 @@ export function isLess(first: string, second: string): boolean {
   return a * d < c * b;
 }
 
+/** Of a number that has been read, in which zero is always "0". For a supply, 1 is a source. */
+export function signOf(number: string): 1 | 0 | -1 {
+  return number === "0" ? 0 : number.startsWith("-") ? -1 : 1;
+}
+
 /** With a real minus sign. */
 export function typeset(number: string): string {
   return number.replaceAll("-", "−");

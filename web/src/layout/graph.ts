@@ -1,4 +1,5 @@
 import { type Network, nodeIndices } from "../document/network";
+import { signOf } from "../document/numbers";
 
 /** What a layout needs to know of a network. Nodes are indices. */
 export interface Graph {
@@ -18,9 +19,7 @@ export function graphOf(network: Network): Graph {
     const [tail, head] = [index.get(arc.from), index.get(arc.to)];
     if (tail !== undefined && head !== undefined) arcs.push([tail, head]);
   }
-  const signs = network.nodes.map(({ supply }) =>
-    supply === "0" ? 0 : supply[0] === "-" ? -1 : 1,
-  );
+  const signs = network.nodes.map(({ supply }) => signOf(supply));
   const { source, sink } = network.goal ?? {};
   if (source === undefined) return { signs, arcs };
   return { signs: network.nodes.map(({ id }) => (id === source ? 1 : id === sink ? -1 : 0)), arcs };

@@ -10,7 +10,7 @@ import { withTexts } from "../editor/fields";
 import { canEdit } from "../editor/lock";
 import { select } from "../editor/state";
 import { LiveText } from "../panels/Blocks";
-import { arcEnds } from "../player/ends";
+import { arcEnds, nodeName } from "../player/ends";
 import { frame, outline } from "../player/run";
 import type { Picture } from "../solver/frame";
 import { MatrixInput } from "./MatrixInput";
@@ -47,14 +47,12 @@ export function MatrixPanel(): JSX.Element {
 
   const hasAmounts = goal?.type === "transportation";
   const hasValues = Boolean(picture?.potentials[0]);
-  const nameOf = (node: number): string =>
-    nodes[node]?.id ?? outline.value?.extraNodes[node - nodes.length] ?? "";
   const onMistake = (message: string): void => {
     mistake.value = message;
   };
 
   const heading = (node: number, side: Side): JSX.Element => {
-    const item = { kind: "node", id: nameOf(node) } as const;
+    const item = { kind: "node", id: nodeName(node) } as const;
     return (
       <th key={node} scope={side === "row" ? "row" : "col"} onFocusIn={() => select(item)}>
         {nodes[node] ? (
@@ -95,7 +93,7 @@ export function MatrixPanel(): JSX.Element {
     const arc = arcAt.get(`${row},${column}`);
     const mark = picture?.marks.find((one) => one.arc === arc);
     const isBasic = arc !== undefined && picture?.states[arc] === "tree";
-    const [from, to] = [nameOf(row), nameOf(column)];
+    const [from, to] = [nodeName(row), nodeName(column)];
     return (
       <td
         key={column}

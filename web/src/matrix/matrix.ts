@@ -8,7 +8,7 @@ import {
   type NetworkNode,
   partOf,
 } from "../document/network";
-import { FieldError, readCapacity, readNumber } from "../document/numbers";
+import { FieldError, readCapacity, readNumber, signOf } from "../document/numbers";
 import { ROW_GAP } from "../layout/graph";
 import { at } from "../lists";
 
@@ -22,8 +22,7 @@ const FORBIDDEN = /^[-–—xXM]$/;
 /** Node indices, by the same rule as py/netsimplex/problems/table.py. */
 export function sidesOf({ nodes, arcs }: Network): Record<Side, number[]> {
   const tails = new Set(arcs.map((arc) => arc.from));
-  const isRow = ({ id, supply }: NetworkNode): boolean =>
-    tails.has(id) || !(supply === "0" || supply.startsWith("-"));
+  const isRow = ({ id, supply }: NetworkNode): boolean => tails.has(id) || signOf(supply) > 0;
   const indices = [...nodes.entries()];
   return {
     row: indices.filter(([, node]) => isRow(node)).map(([index]) => index),

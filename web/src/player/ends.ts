@@ -16,3 +16,9 @@ export const arcEnds = computed(() => {
     return [tail, head];
   };
 });
+
+/** The name of any node of the run, as a frame numbers them. */
+export function nodeName(node: number): string {
+  const { nodes } = network.value;
+  return nodes[node]?.id ?? outline.value?.extraNodes[node - nodes.length] ?? "";
+}

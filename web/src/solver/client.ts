@@ -58,7 +58,7 @@ interface Operations {
 export class InputError extends Error {}
 
 /** A failure of the worker, which the user has been told of already. */
-export class SolverFailure extends Error {}
+class SolverFailure extends Error {}
 
 /** How much of Python has arrived, from 0 to 1. Null once it runs, or while it cannot. */
 export const loading = signal<number | null>(null);

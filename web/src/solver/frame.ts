@@ -98,6 +98,11 @@ export interface Outline extends Extras {
   degenerate: number[];
 }
 
+/** The tone in which a mark stresses its arc. A "good" mark only says that all is well. */
+export function stressOf(mark: ArcMark | undefined): Tone | undefined {
+  return mark?.tone === "good" ? undefined : mark?.tone;
+}
+
 export function readingsOf(live: Live): readonly string[] {
   return typeof live === "string" ? [live] : live;
 }

@@ -12,6 +12,7 @@ import { canEdit } from "../editor/lock";
 import { isSelected, select, selectedItem, toggleSelected } from "../editor/state";
 import { at, clamp } from "../lists";
 import { frame } from "../player/run";
+import { stressOf } from "../solver/frame";
 import { CellInput, type Exit } from "./CellInput";
 import { useCellClipboard } from "./cell-clipboard";
 import { type Column, columnsOf, type Sorting, sortedRows } from "./columns";
@@ -35,12 +36,7 @@ export function Grid({ kind, label }: { kind: Item["kind"]; label: string }): JS
     [items, sorting.value, sortedBy?.field ?? (sortedBy && picture)],
   );
   const marked = useMemo(
-    () =>
-      new Set(
-        kind === "arc"
-          ? picture?.marks.filter(({ tone }) => tone !== "good").map(({ arc }) => arc)
-          : [],
-      ),
+    () => new Set(kind === "arc" ? picture?.marks.filter(stressOf).map(({ arc }) => arc) : []),
     [picture],
   );
   const rows = useVirtualRows(scroller, items.length);

@@ -10,10 +10,10 @@ import { shortened } from "../canvas/scene/text";
 import { network } from "../document/store";
 import { isSelected, select } from "../editor/state";
 import { at } from "../lists";
-import { arcEnds } from "../player/ends";
+import { arcEnds, nodeName } from "../player/ends";
 import { progress } from "../player/playback";
 import { frame, outline } from "../player/run";
-import { type Picture, readingAt } from "../solver/frame";
+import { type Picture, readingAt, stressOf } from "../solver/frame";
 import { hangingOf, nodesToDraw, type Placed, placesIn } from "./layout";
 
 const RADIUS = 16;
@@ -43,7 +43,7 @@ interface Plan {
 }
 
 function planOf(picture: Picture, root: number, endsOf: typeof arcEnds.value): Plan {
-  const noted = picture.marks.filter((mark) => mark.badge || (mark.note && mark.tone !== "good"));
+  const noted = picture.marks.filter((mark) => mark.badge || (mark.note && stressOf(mark)));
   const after = hangingOf(picture.parentArcs, root, endsOf);
   const before = picture.parentArcsBefore
     ? hangingOf(picture.parentArcsBefore, root, endsOf)
@@ -75,18 +75,16 @@ function Tree({ picture, root }: { picture: Picture; root: number }): JSX.Elemen
     return between(before.get(node) ?? end, end, t);
   };
   const { nodes } = network.value;
-  const nameOf = (node: number): string =>
-    nodes[node]?.id ?? outline.value?.extraNodes[node - nodes.length] ?? "";
   const moved = new Set(picture.region?.nodes);
   const marks = new Map(picture.marks.map((mark) => [mark.arc, mark]));
   const box = grown(boxAround([...before.values(), ...after.values()]), 70, 40);
   const { width, height } = sizeOf(box);
   const hangs = (node: number): string => {
     const [tail, head] = endsOf(at(picture.parentArcs, node));
-    return `${nameOf(node)} hangs from ${nameOf(tail + head - node)}`;
+    return `${nodeName(node)} hangs from ${nodeName(tail + head - node)}`;
   };
   const spoken = [
-    `The root is ${nameOf(root)}`,
+    `The root is ${nodeName(root)}`,
     ...[...after.keys()].filter((node) => node !== root).map(hangs),
   ];
 
@@ -131,16 +129,16 @@ function Tree({ picture, root }: { picture: Picture; root: number }): JSX.Elemen
       })}
       {[...after].map(([node, { hidden }]) => {
         const { x, y } = placeOf(node);
-        const own = nodes[node] && ({ kind: "node", id: nameOf(node) } as const);
+        const own = nodes[node] && ({ kind: "node", id: nodeName(node) } as const);
         const potential = readingAt(picture.potentials[node] ?? "", t);
         return (
           // biome-ignore lint/a11y/noStaticElementInteractions: the tables select by keyboard
           <g key={node} transform={`translate(${x} ${y})`} onClick={() => own && select(own)}>
-            <title>{nameOf(node)}</title>
+            <title>{nodeName(node)}</title>
             <circle r={RADIUS} class={own && isSelected(own) ? "selected" : ""} />
             {node === root && <circle r={RADIUS - 3} class="ring" />}
-            <text class={nameOf(node).length > 3 ? "name long" : "name"}>
-              {shortened(nameOf(node), 10)}
+            <text class={nodeName(node).length > 3 ? "name long" : "name"}>
+              {shortened(nodeName(node), 10)}
             </text>
             <text
               class={moved.has(node) ? "potential moved" : "potential"}

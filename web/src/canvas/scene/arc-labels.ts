@@ -1,7 +1,7 @@
 // On each arc, a plate with its numbers: "≤ capacity · cost", or in a run "flow / capacity · cost".
 
 import { typeset } from "../../document/numbers";
-import { barAt, readingAt, readingsOf } from "../../solver/frame";
+import { barAt, readingAt, readingsOf, stressOf } from "../../solver/frame";
 import { type Box, boxAt, grown, type Size } from "../geometry/box";
 import { headingAt, pointAt } from "../geometry/curve";
 import { leftOf, moved } from "../geometry/point";
@@ -88,7 +88,7 @@ export function arcLabel(subject: Subject, board: Board, arc: ArcFigure): ArcLab
   if (!box) return undefined;
 
   const mark = subject.marks.get(arc.index);
-  const stress = mark?.tone === "good" ? undefined : mark?.tone;
+  const stress = stressOf(mark);
   const at = ({ progress }: Time): Shape[] => {
     const spans = spansOf(subject, arc, flow === undefined ? null : readingAt(flow, progress));
     if (spans.length === 0) return [];

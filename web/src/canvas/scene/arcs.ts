@@ -2,7 +2,7 @@
 
 import { approximate } from "../../document/numbers";
 import { at, groupBy } from "../../lists";
-import { type ArcState, readingAt, readingsOf } from "../../solver/frame";
+import { type ArcState, readingAt, readingsOf, stressOf } from "../../solver/frame";
 import { type Curve, headingAt, lengthOf, piece } from "../geometry/curve";
 import { leftOf, moved, type Point } from "../geometry/point";
 import type { ArcFigure } from "./figures";
@@ -30,8 +30,8 @@ export function arcShapes(subject: Subject, arcs: readonly ArcFigure[]): Shape[]
     return state === undefined || state === "hidden" ? "plain" : state;
   };
   const colourOf = (arc: ArcFigure): Colour => {
-    const tone = subject.marks.get(arc.index)?.tone;
-    if (tone && tone !== "good") return tone;
+    const tone = stressOf(subject.marks.get(arc.index));
+    if (tone) return tone;
     return arc.isExtra ? "extra" : LOOKS[lookOf(arc)].colour;
   };
   const orderOf = (arc: ArcFigure): string =>

@@ -4,6 +4,7 @@
 // positions are multiplied by `spread`, so that zooming in makes room instead of making giants.
 
 import { type Network, type NetworkArc, nodeIndices, sizeOfNetwork } from "../../document/network";
+import { signOf } from "../../document/numbers";
 import { at } from "../../lists";
 import type { Extras } from "../../solver/frame";
 import { type Box, boxAround } from "../geometry/box";
@@ -17,8 +18,12 @@ import { type Link, roundTheOutside, routesOf } from "./routes";
 export const NO_EXTRAS: Extras = { extraNodes: [], extraArcs: [], addedNodes: 0, addedArcs: 0 };
 
 /** Up to this many arcs, there is time to steer arcs round nodes and labels off arcs. */
-export const MOST_ARCS_DRAWN_WITH_CARE = 150;
+const MOST_ARCS_DRAWN_WITH_CARE = 150;
 const GAP_AT_RIM = 3;
+
+export function isSmallNetwork(network: Network): boolean {
+  return sizeOfNetwork(network) <= MOST_ARCS_DRAWN_WITH_CARE;
+}
 
 export class Diagram {
   readonly nodes: NodeFigure[];
@@ -34,7 +39,7 @@ export class Diagram {
     /** Where a reduction has set them. */
     readonly supplies: readonly string[] = network.nodes.map((node) => node.supply),
   ) {
-    this.isSmall = sizeOfNetwork(network) <= MOST_ARCS_DRAWN_WITH_CARE;
+    this.isSmall = isSmallNetwork(network);
     const index = nodeIndices(network);
     const ends = network.arcs.map(({ from, to }) => ({
       tail: index.get(from) ?? 0,
@@ -116,8 +121,8 @@ function scaledBend(arc: NetworkArc | undefined, spread: number): number | undef
 }
 
 function roleOf(supply = "0"): NodeFigure["role"] {
-  if (supply === "0") return "transit";
-  return supply.startsWith("-") ? "sink" : "source";
+  const sign = signOf(supply);
+  return sign > 0 ? "source" : sign < 0 ? "sink" : "transit";
 }
 
 export function rimToRim(route: Curve, tail: NodeFigure, head: NodeFigure): Curve {

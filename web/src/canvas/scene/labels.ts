@@ -48,7 +48,7 @@ class Labeller {
   constructor(private readonly subject: Subject) {
     this.board = new Board(subject);
     // The nodes step back along with their arcs.
-    const dimmed = subject.arcs.filter((arc) => subject.isDimmed(arc));
+    const isAnyDimmed = subject.arcs.some((arc) => subject.isDimmed(arc));
     const inFocus = new Set(
       subject.arcs
         .filter((arc) => subject.isStressed(arc))
@@ -56,7 +56,7 @@ class Labeller {
     );
     const isShifting = subject.picture?.motion === "shift";
     for (const node of subject.nodes.filter(
-      (one) => dimmed.length === 0 || isShifting || inFocus.has(one),
+      (one) => !isAnyDimmed || isShifting || inFocus.has(one),
     )) {
       this.add(nodeLabel(subject, this.board, node), node.role === "extra");
     }

@@ -1,7 +1,7 @@
 // The small print round the labels: ±ϑ badges, reduced costs, remarks and captions.
 
 import { at } from "../../lists";
-import { type Live, readingAt, readingsOf, type Tone } from "../../solver/frame";
+import { type Live, readingAt, readingsOf, stressOf, type Tone } from "../../solver/frame";
 import { type Box, boxAround, boxAt, centreOf, grown, type Size, sizeOf } from "../geometry/box";
 import { plus, times } from "../geometry/point";
 import type { ArcLabel } from "./arc-labels";
@@ -42,7 +42,7 @@ export function badge(subject: Subject, board: Board, label: ArcLabel): Drawing 
 export function noteText({ marks, picture, layers }: Subject, arc: number): string {
   const mark = marks.get(arc);
   // A "good" mark only restates the reduced cost, so it goes with that layer.
-  if (mark?.note && (mark.tone !== "good" || layers.reducedCosts)) return mark.note;
+  if (mark?.note && (stressOf(mark) || layers.reducedCosts)) return mark.note;
   const reducedCost = layers.reducedCosts && picture?.reducedCosts[arc];
   return reducedCost ? `r = ${reducedCost}` : "";
 }

@@ -1,7 +1,7 @@
 // What one scene shows: a diagram, a frame's picture of it, and how much of that to draw.
 
 import type { Network } from "../../document/network";
-import type { ArcMark, Picture } from "../../solver/frame";
+import { type ArcMark, type Picture, stressOf } from "../../solver/frame";
 import { type Box, contains } from "../geometry/box";
 import { pointAt } from "../geometry/curve";
 import type { Diagram } from "./diagram";
@@ -57,9 +57,8 @@ export class Subject {
     });
   }
 
-  /** A "good" mark only says that all is well with an arc. */
   isStressed(arc: ArcFigure): boolean {
-    return (this.marks.get(arc.index)?.tone ?? "good") !== "good";
+    return stressOf(this.marks.get(arc.index)) !== undefined;
   }
 
   /** In a busy network, the rest steps back so that the arcs of a pivot can be seen. */
