@@ -10,7 +10,7 @@ from netsimplex.errors import InputError
 from netsimplex.goal import Goal
 from netsimplex.network import Amount, Network
 from netsimplex.numbers import Number, exact, magnitude, ratio
-from netsimplex.problems.table import require_sequence, table_network
+from netsimplex.problems.table import numbered, require_sequence, table_network
 from netsimplex.settings import check_name
 
 _ROOT_SCALE = 10**9
@@ -50,7 +50,7 @@ def transport_network(sources: PointSet, targets: PointSet, metric: str = "squar
     costs = [
         [METRICS[metric]([a - b for a, b in zip(p, q, strict=True)]) for q in there] for p in here
     ]
-    names = _names(sources, "S"), _names(targets, "D")
+    names = numbered(sources.names or [""] * len(here), targets.names or [""] * len(there))
     network = table_network(
         costs, _weights(sources), _weights(targets), Goal("transportation"), names
     )
@@ -72,11 +72,6 @@ def _weights(side: PointSet) -> Sequence[Amount]:
     if side.weights is not None and len(side.weights) != count:
         raise InputError(f"there are {count} points, but {len(side.weights)} weights")
     return [Fraction(1, count)] * count if side.weights is None else side.weights
-
-
-def _names(side: PointSet, letter: str) -> list[str]:
-    given = side.names or [""] * len(side.points)
-    return [name or f"{letter}{n}" for n, name in enumerate(given, 1)]
 
 
 def _on_paper(points: list[list[Number]]) -> list[tuple[float, float]]:

@@ -36,6 +36,14 @@ def require_sequence(given: object) -> None:
         raise InputError(f"expected a list or an array, not {type(given).__name__}")
 
 
+def numbered(rows: Sequence[str], columns: Sequence[str]) -> tuple[list[str], list[str]]:
+    """A row with no name is S1, S2, … by its place, and such a column D1, D2, …"""
+    return (
+        [name or f"S{number}" for number, name in enumerate(rows, 1)],
+        [name or f"D{number}" for number, name in enumerate(columns, 1)],
+    )
+
+
 def table_network(
     costs: Sequence[Sequence[Amount | None]],
     supplies: Sequence[Amount],
@@ -48,10 +56,7 @@ def table_network(
         require_sequence(given)
     if len(costs) != len(supplies):
         raise InputError(f"there are {len(costs)} rows of costs, but {len(supplies)} supplies")
-    row_names, column_names = names or (
-        [f"S{n + 1}" for n in range(len(supplies))],
-        [f"D{n + 1}" for n in range(len(demands))],
-    )
+    row_names, column_names = names or numbered([""] * len(supplies), [""] * len(demands))
     network = Network()
     network.goal = goal
     rows = [

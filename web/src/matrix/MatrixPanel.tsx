@@ -45,6 +45,7 @@ export function MatrixPanel(): JSX.Element {
     );
   }
 
+  const marks = new Map(picture?.marks.map((mark) => [mark.arc, mark]));
   const hasAmounts = goal?.type === "transportation";
   const hasValues = Boolean(picture?.potentials[0]);
   const onMistake = (message: string): void => {
@@ -91,7 +92,7 @@ export function MatrixPanel(): JSX.Element {
 
   const cell = (row: number, column: number): JSX.Element => {
     const arc = arcAt.get(`${row},${column}`);
-    const mark = picture?.marks.find((one) => one.arc === arc);
+    const mark = marks.get(arc ?? -1);
     const isBasic = arc !== undefined && picture?.states[arc] === "tree";
     const [from, to] = [nodeName(row), nodeName(column)];
     return (

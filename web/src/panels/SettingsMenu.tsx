@@ -5,8 +5,8 @@ import type { JSX } from "preact";
 import { changeRun } from "../document/edits";
 import { isMatrix, type RunSettings } from "../document/network";
 import { edit, network, origin } from "../document/store";
-import { goTo, goToEnd } from "../player/playback";
-import { outline, position } from "../player/run";
+import { canGoOn, goTo, goToEnd } from "../player/playback";
+import { outline } from "../player/run";
 import { description } from "../solver/description";
 import { Choice, type Options } from "./Choice";
 import { Menu } from "./Menu";
@@ -32,11 +32,10 @@ const RULES: Options = {
 
 /** Someone who was looking at a run wants to see the new one: its answer, or else its start. */
 function change(settings: RunSettings): void {
-  const frameCount = outline.value?.frameCount;
-  const wasAtEnd = position.value + 1 === frameCount;
+  const [hadRun, wasAtEnd] = [outline.value !== null, !canGoOn()];
   edit(changeRun(network.value, settings));
   if (wasAtEnd) goToEnd();
-  else if (frameCount) goTo(0);
+  else if (hadRun) goTo(0);
 }
 
 export function SettingsMenu(): JSX.Element {

@@ -7,7 +7,7 @@ from netsimplex.goal import Goal
 from netsimplex.limits import Limits
 from netsimplex.network import Network
 from netsimplex.numbers import Number
-from netsimplex.problems.table import table_network
+from netsimplex.problems.table import numbered, table_network
 from netsimplex.settings import MOST_ARCS_AS_TAUGHT, Settings
 
 
@@ -30,7 +30,7 @@ def network_of(sheet: Sheet, numbers: NumberReader, within: Limits) -> Network:
     costs = [[cost(row, column) for column in columns] for row in rows]
     down, across = list(map(layout.row_name, rows)), list(map(layout.column_name, columns))
     if layout.margin_row is None or layout.margin_column is None:
-        names = _named(down, "S"), _named(across, "D")
+        names = numbered(down, across)
         network = table_network(
             costs, [1] * len(rows), [1] * len(columns), Goal("assignment"), names
         )
@@ -44,17 +44,13 @@ def network_of(sheet: Sheet, numbers: NumberReader, within: Limits) -> Network:
         if layout.is_transposed:
             costs = [list(column) for column in zip(*costs, strict=True)]
             right, bottom, down, across = bottom, right, across, down
-        names = _named(down, "S"), _named(across, "D")
+        names = numbered(down, across)
         network = table_network(costs, right, bottom, Goal("transportation"), names)
         if len(network.arcs) <= MOST_ARCS_AS_TAUGHT:
             network.settings = Settings(start="north-west")
     if layout.unused:
         network.note(f"Not used: {', '.join(layout.unused[:6])}.")
     return network
-
-
-def _named(names: list[str], letter: str) -> list[str]:
-    return [name or f"{letter}{number}" for number, name in enumerate(names, 1)]
 
 
 def _span(names: list[str]) -> str:

@@ -1,7 +1,16 @@
 // Hands out room for labels. A label never covers a node or another label, and avoids arcs.
 
 import { at, least } from "../../lists";
-import { type Box, boxAt, centreOf, grown, meetsSegment, type Size, sizeOf } from "../geometry/box";
+import {
+  type Box,
+  boxAround,
+  boxAt,
+  centreOf,
+  grown,
+  meetsSegment,
+  type Size,
+  sizeOf,
+} from "../geometry/box";
 import { polyline } from "../geometry/curve";
 import type { Point } from "../geometry/point";
 import { SpatialIndex } from "../geometry/spatial-index";
@@ -33,15 +42,7 @@ export class Board {
       const points = polyline(arc.curve, 6);
       return points.slice(1).map((to, i) => ({ arc, from: at(points, i), to }));
     });
-    this.segments = new SpatialIndex(
-      ({ from, to }) => ({
-        minX: Math.min(from.x, to.x),
-        minY: Math.min(from.y, to.y),
-        maxX: Math.max(from.x, to.x),
-        maxY: Math.max(from.y, to.y),
-      }),
-      segments,
-    );
+    this.segments = new SpatialIndex(({ from, to }) => boxAround([from, to]), segments);
   }
 
   /** A view that fits the network may cut off what reaches further out than this. */

@@ -3,7 +3,7 @@
 import { at } from "../../lists";
 import { type Live, readingAt, readingsOf, stressOf, type Tone } from "../../solver/frame";
 import { type Box, boxAround, boxAt, centreOf, grown, type Size, sizeOf } from "../geometry/box";
-import { plus, times } from "../geometry/point";
+import { distance, plus, times } from "../geometry/point";
 import type { ArcLabel } from "./arc-labels";
 import { ABOVE, BELOW, type Board, beside, SIDEWAYS } from "./board";
 import { cycleOutline } from "./cycle";
@@ -94,8 +94,7 @@ export function regionCaption(subject: Subject, board: Board): Drawing | undefin
     nodes.flatMap((node) => beside(nodeBox(node), size, sides, gap)),
   );
   // Of the places beside its nodes, the caption prefers those towards the middle of the set.
-  const remoteness = (box: Box): number =>
-    Math.hypot(centreOf(box).x - middle.x, centreOf(box).y - middle.y);
+  const remoteness = (box: Box): number => distance(centreOf(box), middle);
   const box = board.claim(
     places.sort((a, b) => remoteness(a) - remoteness(b)),
     (place) => 1000 * board.arcsThrough(place).size,

@@ -33,7 +33,8 @@ export type Shape = { opacity?: number } & (
       kind: "lines";
       curves: Curve[];
       colour: Colour;
-      width: number /** In screen pixels, however far out the view is. */;
+      width: number;
+      /** In screen pixels, however far out the view is. */
       thinnest?: number;
       dash?: number[];
       round?: true;
