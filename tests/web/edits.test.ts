@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { withDummy } from "../../web/src/document/dummy";
-import { changeNode, changeRun, nextId, remove } from "../../web/src/document/edits";
+import { changeArc, changeNode, changeRun, nextId, remove } from "../../web/src/document/edits";
 import { EXAMPLES } from "../../web/src/document/examples";
 import { historyOf, recorded, redone, undone } from "../../web/src/document/history";
 import { fromJson, toJson } from "../../web/src/document/json";
@@ -41,6 +41,17 @@ test("a dummy sink is fed by every source, for free", () => {
     ["1", "dummy", "0"],
     ["2", "dummy", "0"],
   ]);
+});
+
+test("an adjusted dummy keeps the penalties on its arcs", () => {
+  const withSink = withDummy(capacitated, "-3");
+  const earlier = changeArc(withSink, withSink.arcs.at(-1).id, { cost: "7" });
+  const costs = (supply) =>
+    withDummy(capacitated, supply, earlier)
+      .arcs.slice(capacitated.arcs.length)
+      .map(({ cost }) => cost);
+  expect(costs("-5")).toEqual(["0", "7"]);
+  expect(new Set(costs("2"))).toEqual(new Set(["0"]));
 });
 
 test("typing what is already there changes nothing", () => {

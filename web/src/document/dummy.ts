@@ -1,19 +1,26 @@
 import { clearingFor } from "../canvas/scene/clearing";
+import { groupBy } from "../lists";
 import { nextId } from "./edits";
 import type { Network, NetworkArc } from "./network";
 import { signOf } from "./numbers";
 
 export const DUMMY = "dummy";
 
-/** A dummy sink takes the surplus from any source for free; a dummy source feeds any sink. */
-export function withDummy(network: Network, supply: string): Network {
+/**
+ * A dummy sink takes the surplus from any source for free; a dummy source feeds any sink. Arcs of
+ * an `earlier` dummy that still fit are kept, since the user may have put penalties on them.
+ */
+export function withDummy(network: Network, supply: string, earlier = network): Network {
   const isSink = signOf(supply) < 0;
   const partners = network.nodes.filter((node) => signOf(node.supply) === -signOf(supply));
   const id = DUMMY;
-  const firstArcId = Number(nextId(network.arcs));
-  const arcs = partners.map((partner, place): NetworkArc => {
+  const firstArcId = Number(nextId(earlier.arcs));
+  const earlierArcs = earlier.arcs.filter((arc) => (isSink ? arc.to : arc.from) === id);
+  const keptFor = groupBy(earlierArcs, (arc) => (isSink ? arc.from : arc.to));
+  const arcs = partners.flatMap((partner, place): NetworkArc[] => {
     const [from, to] = isSink ? [partner.id, id] : [id, partner.id];
-    return { id: `${firstArcId + place}`, from, to, cost: "0", capacity: null, lower: "0" };
+    const free = { id: `${firstArcId + place}`, from, to, cost: "0", capacity: null, lower: "0" };
+    return keptFor.get(partner.id) ?? [free];
   });
   // A given tree cannot span the new node, and hand-made pivots were for another network.
   const { start, pivots: _, ...run } = network.run;

@@ -139,7 +139,7 @@ export async function addDummy(): Promise<void> {
   try {
     const { dummySupply } = (await ask("describe", { supplies, arcs: bare.arcs.length })).balance;
     if (network.value !== before) return;
-    edit(dummySupply ? withDummy(bare, dummySupply) : bare);
+    edit(dummySupply ? withDummy(bare, dummySupply, before) : bare);
     fitView();
   } catch (error) {
     reportError("dummy", "No dummy was added", error);
