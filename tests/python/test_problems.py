@@ -175,6 +175,20 @@ def test_maximum_flow_and_its_cheapest_against_networkx():
         assert (cheapest.value, cheapest.cost) == (value, networkx_verdict(fixed)[1])
 
 
+def test_the_minimum_cut_is_shaded_and_its_arcs_are_marked():
+    network = network_of(dict.fromkeys("sat", 0), [("s", "a", 0, 5), ("a", "t", 0, 2)])
+    network.goal = Goal("maximum-flow", "s", "t")
+    picture = frames_of(network)[-1]["picture"]
+    assert picture["region"] == {"nodes": [0, 1], "tone": "moved", "caption": "minimum cut: 2"}
+    assert [mark["arc"] for mark in picture["marks"]] == [1]
+
+
+def test_only_the_last_frame_of_a_table_is_drawn_as_a_plan():
+    *earlier, last = frames_of(table_network(*TEXTBOOK, Goal("transportation")))
+    assert last["picture"]["isPlan"]
+    assert not any(frame["picture"].get("isPlan") for frame in earlier)
+
+
 def test_a_path_with_no_capacity_is_an_unbounded_flow():
     result = netsimplex.maximum_flow(
         network_of(dict.fromkeys("sat", 0), [("a", "t", 0), ("s", "a", 0)]), "s", "t"

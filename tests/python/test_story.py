@@ -85,6 +85,11 @@ def test_special_pivots_and_endings_are_explained(name, words):
     assert words in whole_text(worked(name))
 
 
+def test_the_cut_of_an_infeasible_network_is_shaded():
+    region = frames_of(worked("infeasible"))[-1]["picture"]["region"]
+    assert (region["nodes"], region["tone"]) == ([2, 3, 4], "alert")
+
+
 def test_big_m_is_a_symbol():
     frames = frames_of(worked("capacitated"), Settings(start="big-m"))
     assert frames[0]["objective"]["value"] == "28M"
