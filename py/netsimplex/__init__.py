@@ -17,6 +17,7 @@ from netsimplex.interop import from_networkx, link, network_simplex, to_networkx
 from netsimplex.network import Network
 from netsimplex.result import Result
 from netsimplex.solver import solve
+from netsimplex.what_if.public import sensitivity
 
 __version__ = "0.1.0"
 __all__ = [
@@ -33,6 +34,7 @@ __all__ = [
     "network_simplex",
     "optimal_transport",
     "read",
+    "sensitivity",
     "shortest_paths",
     "solve",
     "to_networkx",

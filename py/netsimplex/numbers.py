@@ -24,7 +24,7 @@ _SHORT_INTEGER = 10**18
 _LONGEST_PLAIN_TEXT = 40
 
 
-def ratio(numerator: Number, denominator: int) -> Number:
+def ratio(numerator: Number, denominator: Number) -> Number:
     """The exact quotient, as an `int` if it is whole."""
     if denominator == 1 and type(numerator) is int:
         return numerator

@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from netsimplex.certificate import border_of
 from netsimplex.methods.flipped import run_with_signs_flipped
 from netsimplex.network import Arc, Network
+from netsimplex.notation import USUAL, Notation
 from netsimplex.numbers import Number, magnitude, plain_text
 from netsimplex.result import SIGNS_ADVICE, Result
+from netsimplex.what_if.answers import Findings
 
 
 def printable(text: str) -> str:
@@ -17,12 +19,42 @@ def printable(text: str) -> str:
     return "".join(repr(c)[1:-1] if unicodedata.category(c) in ("Cc", "Cs") else c for c in text)
 
 
-def report(network: Network, result: Result) -> str:
-    sections = {"optimal": _optimal, "infeasible": _infeasible, "unbounded": _unbounded}
-    parts = (_answer if network.goal else sections[result.status])(network, result)
+def report(network: Network, result: Result, notation: Notation = USUAL) -> str:
+    if network.goal:
+        parts = _answer(network, result)
+    elif result.status == "optimal":
+        parts = _optimal(network, result, notation)
+    else:
+        parts = (_infeasible if result.status == "infeasible" else _unbounded)(network, result)
     if result.trace is not None:
         rows = [(n, p.phase, p.enter, p.leave, p.theta) for n, p in enumerate(result.trace, 1)]
-        parts.append(_table(("pivot", "phase", "enter", "leave", "theta"), rows, text=(2, 3)))
+        amount = "theta" if notation.theta == USUAL.theta else "delta"
+        parts.append(_table(("pivot", "phase", "enter", "leave", amount), rows, text=(2, 3)))
+    return "\n\n".join(parts)
+
+
+def sensitivity_report(network: Network, findings: Findings) -> str:
+    def limit(number: Number | None, otherwise: str = "inf") -> str | Number:
+        return otherwise if number is None else number
+
+    columns: dict[str, Sequence[str | Number]] = {"arc": [arc.id for arc in network.arcs]}
+    if "cost" in findings.adjustable:
+        columns["cost"] = [arc.cost for arc in network.arcs]
+        columns["may fall to"] = [limit(arc.cost_low, "-inf") for arc in findings.arcs.values()]
+        columns["may rise to"] = [limit(arc.cost_high) for arc in findings.arcs.values()]
+    if "capacity" in findings.adjustable:
+        columns["capacity is worth"] = [arc.capacity_worth for arc in findings.arcs.values()]
+        columns["for units"] = [limit(arc.capacity_units) for arc in findings.arcs.values()]
+    if findings.other_flows is not None:
+        columns["other flow"] = findings.other_flows
+    moves = [
+        (a, b, limit(m.price, "no way"), limit(m.units)) for (a, b), m in findings.moves.items()
+    ]
+    parts = [
+        f"The optimum is {'unique' if findings.other_flows is None else 'not unique'}.",
+        _table(tuple(columns), list(zip(*columns.values(), strict=True)), text=(0,)),
+        *([_table(("more from", "to", "price", "for units"), moves, text=(0, 1))] if moves else []),
+    ]
     return "\n\n".join(parts)
 
 
@@ -73,13 +105,13 @@ def _answer(network: Network, result: Result) -> list[str]:
     return parts
 
 
-def _optimal(network: Network, result: Result) -> list[str]:
+def _optimal(network: Network, result: Result, notation: Notation) -> list[str]:
     potentials = result.potentials or {}
-    nodes = [(node.id, node.supply, potentials[node.id]) for node in network.nodes]
+    nodes = [(node.id, node.supply, notation.sign * potentials[node.id]) for node in network.nodes]
     return [
         f"Optimal. Cost {plain_text(result.cost or 0)}.",
         _arc_table(network.arcs, result.flows),
-        _table(("node", "supply", "potential"), nodes, text=(0,)),
+        _table(("node", "supply", notation.potential_heading), nodes, text=(0,)),
     ]
 
 

@@ -16,12 +16,16 @@ SIGNS_ADVICE = (
 
 @dataclass(frozen=True, slots=True)
 class TracedPivot:
-    """One pivot, by arc ids. Where the entering arc blocks itself, `leave` equals `enter`."""
+    """One pivot, by arc ids. Where the entering arc blocks itself, `leave` equals `enter`.
+
+    Cycle cancelling gives its `cycle`, which begins with `enter`, and `leave` blocks it.
+    """
 
     phase: int
     enter: str
     leave: str
     theta: Number
+    cycle: list[str] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,14 +55,18 @@ class Result:
 
     def to_json(self) -> dict[str, object]:
         """The object that `netsimplex solve --json` prints."""
-        return {name: _json(value) for name, value in vars(self).items() if value is not None}
+        return _fields_json(vars(self))
 
 
-def _json(value: object) -> object:
-    if isinstance(value, int | Fraction):
+def _fields_json(fields: dict[str, object]) -> dict[str, object]:
+    return {name: as_json(value) for name, value in fields.items() if value is not None}
+
+
+def as_json(value: object) -> object:
+    if isinstance(value, int | Fraction) and not isinstance(value, bool):
         return json_number(value)
     if isinstance(value, list | tuple):
-        return [_json(item) for item in value]
+        return [as_json(item) for item in value]
     if isinstance(value, dict):
-        return {key: _json(item) for key, item in value.items()}
-    return _json(asdict(value)) if isinstance(value, TracedPivot) else value
+        return {key: as_json(item) for key, item in value.items()}
+    return _fields_json(asdict(value)) if isinstance(value, TracedPivot) else value

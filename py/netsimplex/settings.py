@@ -4,21 +4,28 @@ from dataclasses import dataclass, replace
 
 from netsimplex.errors import InputError, quoted, suggestion
 
-METHODS = ("primal",)
+METHODS = PRIMAL, DUAL, CYCLE_CANCELLING = "primal", "dual", "cycle-cancelling"
 STARTS = ("artificial-node", "slack-node", "big-m")
 TABLE_STARTS = ("north-west", "least-cost", "vogel")
 PRICING_RULES = ("dantzig", "first-eligible", "bland", "block", "candidate-list")
+# The dual method builds its own first tree, and these rules can pick its leaving arc.
+OWN_START = "own"
+DUAL_RULES = PRICING_RULES[:3]
 
 MOST_ARCS_AS_TAUGHT = 200
 
 
 @dataclass(frozen=True)
 class GivenTree:
-    """A first basis by ids: the tree arcs, the full arcs and the root."""
+    """A first basis by ids: the tree arcs, the full arcs and the root.
+
+    One that is `kept` from before a change to the network is mended where it no longer fits.
+    """
 
     tree: tuple[str, ...]
     upper: tuple[str, ...] = ()
     root: str | None = None
+    kept: bool = False
 
 
 @dataclass(frozen=True)
@@ -52,9 +59,14 @@ class Settings:
         return replace(self, pivots=self.pivots[:position])
 
     def start_for(self, arc_count: int) -> str | GivenTree:
-        return self.start or ("artificial-node" if arc_count <= MOST_ARCS_AS_TAUGHT else "big-m")
+        if self.method == DUAL and not isinstance(self.start, GivenTree):
+            return OWN_START
+        as_taught = arc_count <= MOST_ARCS_AS_TAUGHT or self.method == CYCLE_CANCELLING
+        return self.start or ("artificial-node" if as_taught else "big-m")
 
     def pricing_for(self, arc_count: int) -> str:
+        if self.method == DUAL:
+            return self.pricing if self.pricing in DUAL_RULES else "dantzig"
         return self.pricing or ("dantzig" if arc_count <= MOST_ARCS_AS_TAUGHT else "block")
 
 

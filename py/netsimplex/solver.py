@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from netsimplex.errors import InputError
 from netsimplex.formats import document
 from netsimplex.methods.run import Run
 from netsimplex.network import Network
 from netsimplex.problems import reduce
+from netsimplex.problems.reduction import Reduction
 from netsimplex.result import Result
 
 
@@ -33,10 +35,27 @@ def solve(
     >>> result.status, result.cost, result.flows
     ('optimal', Fraction(7, 2), [3, 1])
     """
+    return solved(network, method, start, pricing).result(trace)
+
+
+class Solved(NamedTuple):
+    reduction: Reduction
+    run: Run
+    answer: Result
+
+    def result(self, trace: bool) -> Result:
+        return replace(self.answer, trace=self.run.trace()) if trace else self.answer
+
+
+def solved(
+    network: Network | Mapping[str, object],
+    method: str | None,
+    start: str | None,
+    pricing: str | None,
+) -> Solved:
     reduction = reduce(as_network(network))
     run = Run(reduction.network, reduction.network.settings.overridden(method, start, pricing))
-    result = reduction.answer(run.finish())
-    return replace(result, trace=run.trace()) if trace else result
+    return Solved(reduction, run, reduction.answer(run.finish()))
 
 
 def as_network(network: Network | Mapping[str, object]) -> Network:

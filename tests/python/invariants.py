@@ -4,13 +4,17 @@ from netsimplex.methods.basis import EMPTY, FULL, TREE
 from netsimplex.methods.tree import NONE
 
 
-def check_basis(problem, basis):
+def check_basis(problem, basis, is_dual=False):
+    """The dual method keeps the reduced costs optimal, and the primal the flows in bounds."""
     _check_tree(basis)
     net_outflow = [0] * len(basis.tree.parent)
     for arc, flow in enumerate(basis.flow):
         capacity = basis.capacity[arc]
-        assert flow >= 0
-        assert capacity is None or flow <= capacity
+        if is_dual:
+            assert basis.violation(arc) <= 0
+        else:
+            assert flow >= 0
+            assert capacity is None or flow <= capacity
         assert basis.state[arc] != EMPTY or flow == 0
         assert basis.state[arc] != FULL or flow == capacity
         assert basis.state[arc] != TREE or basis.reduced_cost(arc) == 0

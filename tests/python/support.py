@@ -2,7 +2,9 @@
 
 import itertools
 import json
+from functools import cache
 from pathlib import Path
+from random import Random
 
 import networkx as nx
 
@@ -81,3 +83,22 @@ def networkx_verdict(network):
     if unlimited and nx.negative_edge_cycle(unlimited):
         return "unbounded", None
     return "optimal", cost + sum(arc.cost * arc.lower for arc in network.arcs)
+
+
+@cache
+def samples():
+    networks = [random_network(Random(seed)) for seed in range(2_000)]
+    networks += [random_network(Random(seed), 25, 90) for seed in range(40)]
+    return [(network, networkx_verdict(network)) for network in networks]
+
+
+def changed(network, arc=None, supplies=None, **numbers):
+    """A copy with other numbers on the arc at that position, or amounts added to supplies."""
+    copy = netsimplex.Network()
+    copy.goal = network.goal
+    for node in network.nodes:
+        copy.add_node(node.id, node.supply + (supplies or {}).get(node.id, 0))
+    for position, old in enumerate(network.arcs):
+        own = {"cost": old.cost, "capacity": old.capacity, "lower": old.lower}
+        copy.add_arc(old.tail, old.head, id=old.id, **own | (numbers if position == arc else {}))
+    return copy

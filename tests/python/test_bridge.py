@@ -1,7 +1,11 @@
 import json
+from base64 import b64decode
+from itertools import product
 
 from netsimplex.bridge import Bridge
-from support import CASES, worked_json
+from netsimplex.formats import document
+from netsimplex.numbers import typeset
+from support import CASES, samples, worked_json
 
 
 def call(bridge, op, content=b"", **arguments):
@@ -65,3 +69,49 @@ def test_an_infeasible_network_is_told_if_flipped_signs_would_mend_it():
     flipped = json.loads((CASES / "traps/supply-signs-flipped.json").read_text("utf-8"))
     assert "flipSigns" in ending(flipped)
     assert "flipSigns" not in ending(worked_json("infeasible"))
+
+
+def test_a_comparison_runs_each_distinct_choice_once():
+    bridge, network = Bridge(), worked_json("capacitated")
+    runs = [
+        {"method": method, "start": start, "pricing": pricing}
+        for method in ("primal", "dual", "cycle-cancelling")
+        for start in ("slack-node", "big-m", "vogel")
+        for pricing in ("dantzig", "block")
+    ]
+    call(bridge, "beginComparison", network=network, runs=runs)
+    while not (standing := call(bridge, "compare", seconds=0)["value"])["isDone"]:
+        pass
+    made = [entry for entry in standing["entries"] if "Not run" not in entry["outcome"]]
+    assert [entry["method"][0] for entry in made] == [*"ppppdcc"]
+    assert len(standing["entries"]) - len(made) == 2, "Vogel is refused once for each method"
+    for entry in made:
+        outline = solved(network | {"run": entry["run"]})[1]["outline"]
+        assert entry["outcome"] == outline["verdict"]["headline"]
+        assert entry["pivots"] == outline["pivotCount"] == entry["curve"][-1][0]
+        assert entry["degenerate"] == len(outline["degenerate"])
+        assert entry["curve"][-1][1:] == made[0]["curve"][-1][1:]
+
+
+def test_every_what_if_question_about_random_optima_is_answered():
+    for network, (status, cost) in samples()[:150]:
+        if status == "optimal":
+            bridge, _, _ = solved(document.to_json(network))
+            assert len(call(bridge, "whatIf")["value"]["arcs"]) == len(network.arcs)
+            assert call(bridge, "move", source=0, target=len(network.nodes) - 1)["value"]
+            for arc, number in product(range(len(network.arcs)), ("cost", "capacity")):
+                plot = call(bridge, "variation", arc=arc, number=number)["value"]["plot"]
+                assert plot["stops"][plot["present"]]["optimum"] == typeset(cost)
+
+
+def test_notation_changes_symbols_and_signs_but_never_a_name():
+    network = json.loads(json.dumps(worked_json("capacitated")).replace('"2"', '"ϑu"'))
+    bridge, _, _ = solved(network)
+    pricing, ratio = (call(bridge, "frame", index=n, notation="pi-delta")["value"] for n in (2, 4))
+    assert pricing["picture"]["potentials"] == ["−28", "−18", "−16", "0", "−12"]
+    assert (
+        "ϑu→5 is full and its reduced cost is 7 + (−18) − (−12) = 1" in ratio["blocks"][0]["text"]
+    )
+    assert ratio["blocks"][2]["working"] == "Δ = min(2, 3, 3) = "
+    table = b64decode(call(bridge, "results", notation="pi-delta")["value"]).decode()
+    assert "node,supply,potential (pi)\n1,10,-29\n" in table

@@ -101,3 +101,30 @@ def test_other_questions_are_asked_by_the_file_or_by_flags(capsys, tmp_path, tex
     assert answer.items() <= json.loads(printed.out).items()
     assert printed.err == ""
     assert solve(capsys, tmp_path / "file", *flags)[1].startswith("Optimal.")
+
+
+def test_sensitivity_is_printed_as_tables_or_json(capsys):
+    path = CASES / "worked/capacitated.json"
+    rows = [line.split() for line in solve(capsys, path, "--sensitivity")[1].splitlines()]
+    assert ["1-4", "1", "-inf", "29", "28", "1"] in rows
+    assert ["1", "5", "17", "2"] in rows
+    found = json.loads(solve(capsys, path, "--json", "--move", "3", "1")[1])["sensitivity"]
+    assert (found["unique"], found["other_flows"]) == (True, None)
+    assert found["moves"] == [{"from": "3", "to": "1", "price": -12, "units": 1}]
+    assert found["arcs"][0] == {
+        "id": "1-2",
+        "cost_low": 5,
+        "cost_high": None,
+        "capacity_worth": 0,
+        "capacity_units": None,
+    }
+    assert solve(capsys, CASES / "worked/infeasible.json", "--sensitivity")[0] == 1
+    assert solve(capsys, path, "--move", "1", "9")[0] == 2
+
+
+def test_notation_turns_the_potentials_of_the_tables_but_not_of_json(capsys):
+    flags = CASES / "worked/capacitated.json", "--notation", "pi-delta", "--trace"
+    rows = [line.split() for line in solve(capsys, *flags)[1].splitlines()]
+    assert ["1", "10", "-29"] in rows
+    assert rows[-2][-1] == "delta"
+    assert json.loads(solve(capsys, *flags, "--json")[1])["potentials"]["1"] == 29

@@ -125,7 +125,7 @@ def test_an_unlimited_arc_cannot_be_given_as_full():
         ([("1-2",)], 'pivot 1: arc "1-2" cannot enter, as it is in the tree'),
         ([("1-3",)], "it is full, and its reduced cost, -4, is not positive"),
         ([("4-3",)], "it is empty, and its reduced cost, 17, is not negative"),
-        ([("2-5", "3-5")], 'arc "2-3" blocks first, at ϑ = 2'),
+        ([("2-5", "3-5")], 'arc "2-3" blocks first, after a push of 2'),
         ([("2-5", "1-2")], "it is not on the cycle"),
         ([("2_5",)], 'there is no arc "2_5"; did you mean "2-5"'),
         ([("2-5",), ("2-3",)], "pivot 2: the run has ended before it"),

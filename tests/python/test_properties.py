@@ -3,7 +3,6 @@
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
-from functools import cache
 from random import Random
 
 import pytest
@@ -15,14 +14,7 @@ from netsimplex.methods.basis import FULL, TREE
 from netsimplex.methods.phases import Phase
 from netsimplex.methods.run import Run
 from netsimplex.settings import PRICING_RULES, GivenTree, HandPivot, Settings
-from support import EVERY_START_AND_RULE, network_of, networkx_verdict, random_network
-
-
-@cache
-def samples():
-    networks = [random_network(Random(seed)) for seed in range(2_000)]
-    networks += [random_network(Random(seed), 25, 90) for seed in range(40)]
-    return [(network, networkx_verdict(network)) for network in networks]
+from support import EVERY_START_AND_RULE, network_of, samples
 
 
 def checked_run(network, settings):
@@ -99,7 +91,7 @@ def random_legal_pivot(network, settings, random):
             _, blocking = basis.ratio_test(basis.cycle_of(entering))
             ids = arc_ids(run.problem, basis)
             return HandPivot(ids[entering], ids[random.choice(blocking)]) if blocking else None
-        if leg.unblocked:
+        if leg.dead_end:
             return None
         made -= len(leg.pivots)
     return None

@@ -7,11 +7,13 @@ from random import Random
 
 import pytest
 
+from netsimplex.explain.figures import PLAIN, Style
 from netsimplex.explain.outline import outline
 from netsimplex.explain.story import Story
 from netsimplex.methods.run import Run
+from netsimplex.notation import NOTATIONS
 from netsimplex.problems import reduce
-from netsimplex.settings import Settings
+from netsimplex.settings import METHODS, Settings
 from support import EVERY_START_AND_RULE, network_of, random_network, worked
 
 
@@ -21,9 +23,9 @@ def story_of(network, settings=None):
     return Story(reduction, run, run.finish())
 
 
-def frames_of(network, settings=None):
+def frames_of(network, settings=None, style=PLAIN):
     story = story_of(network, settings)
-    return [story.frame(index) for index in range(story.frame_count)]
+    return [story.frame(index, style) for index in range(story.frame_count)]
 
 
 def settled(live):
@@ -131,10 +133,12 @@ def value_of(expression):
 SUM = r"[−(]*[\dM][\d.M/()−+× ]*[\dM)]|−?[\dM]"
 
 
-def test_every_frame_of_random_runs_adds_up():
+@pytest.mark.parametrize("method", METHODS)
+def test_every_frame_of_random_runs_adds_up(method):
     sums = 0
-    for seed in range(150):
+    for seed in range(150 if method == "primal" else 400):
         random = Random(seed)
+        style = Style(random.choice(list(NOTATIONS.values())), residual=seed % 2 == 0)
         start, pricing = random.choice(EVERY_START_AND_RULE)
         whole, amount = (
             random_network(random, 5, 9),
@@ -153,8 +157,10 @@ def test_every_frame_of_random_runs_adds_up():
                 for a in whole.arcs
             ],
         )
-        for frame in frames_of(network, Settings(start=start, pricing=pricing)):
-            json.dumps(frame)
+        for frame in frames_of(network, Settings(method, start, pricing), style):
+            written = json.dumps(frame, ensure_ascii=False)
+            assert {"ϑ": "Δ", "Δ": "ϑ"}[style.notation.theta] not in written
+            assert not re.search(r"π" if style.notation.sign > 0 else r"\bu\b|uᵢ", written)
             text = re.sub(r"min\(.*", "", text_of(frame))
             for left, right in re.findall(rf"(?<!\w)({SUM}) = ({SUM})", text):
                 assert value_of(left) == value_of(right), text
@@ -167,14 +173,15 @@ def test_every_frame_of_random_runs_adds_up():
             if frame["name"] == "optimal":
                 primal, dual = frame["blocks"][-2:]
                 assert primal["value"] == dual["value"] == frame["objective"]["value"]
-    assert sums > 3_000
+    assert sums > 1_500
 
 
 @pytest.mark.parametrize("name", ["phase-one", "unbounded", "infeasible"])
 @pytest.mark.parametrize("start", [None, "big-m"])
-def test_each_frame_is_found_again_by_its_place(name, start):
+@pytest.mark.parametrize("method", [None, *METHODS[1:]])
+def test_each_frame_is_found_again_by_its_place(name, start, method):
     network = worked(name)
-    story = story_of(network, network.settings.overridden(None, start, None))
+    story = story_of(network, network.settings.overridden(method, start, None))
     indices = list(range(story.frame_count))
     assert [story.index_of(story.frame(index)["place"]) for index in indices] == indices
     assert {story.index_of(place) for place in ("two.999.1", "two.0.1", "")} == {indices[-1]}

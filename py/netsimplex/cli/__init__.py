@@ -2,25 +2,19 @@
 
 import argparse
 import io
-import json
 import os
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from netsimplex import __version__, settings
+from netsimplex import __version__
+from netsimplex.cli.exit_codes import EXIT_BAD_INPUT, EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_OK
 from netsimplex.cli.reading import about, add_reading_flags, read_network
+from netsimplex.cli.solving import add_solve_flags, solve_command
 from netsimplex.errors import InputError, quoted
 from netsimplex.export import export_site, single_file
 from netsimplex.formats import writers
-from netsimplex.report import printable, report
-from netsimplex.solver import solve
-
-EXIT_OK = 0
-EXIT_NO_OPTIMUM = 1
-EXIT_BAD_INPUT = 2
-EXIT_INTERRUPTED = 130
-EXIT_BROKEN_PIPE = 141
+from netsimplex.report import printable
 
 _Command = Callable[[argparse.Namespace], int]
 _DATA_HELP = "the folder of saved examples; default: the user's data folder"
@@ -59,7 +53,7 @@ def _parser() -> argparse.ArgumentParser:
         added.set_defaults(command=run)
         return added
 
-    _solve_flags(command("solve", _solve, "solve a file in any of the formats"))
+    add_solve_flags(command("solve", solve_command, "solve a file in any of the formats"))
 
     convert = command("convert", _convert, "write a file in another format")
     convert.add_argument("file", metavar="IN", help="the file, or - for standard input")
@@ -85,24 +79,6 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _solve_flags(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = (
-        "Exits 0 for optimal, 1 for infeasible or unbounded, and 2 for bad input. "
-        "--method, --start and --pricing override the document, and drop its hand-made pivots."
-    )
-    parser.add_argument("file", metavar="FILE", help="the file, or - for standard input")
-    output = parser.add_mutually_exclusive_group()
-    output.add_argument("--json", action="store_true", help="print one JSON object")
-    output.add_argument("--csv", action="store_true", help="print the optimum as CSV")
-    parser.add_argument("--trace", action="store_true", help="list the pivots too")
-    parser.add_argument("--method", choices=settings.METHODS)
-    parser.add_argument(
-        "--start", choices=settings.STARTS + settings.TABLE_STARTS, help="how to find a first tree"
-    )
-    parser.add_argument("--pricing", choices=settings.PRICING_RULES, help="which arc enters")
-    add_reading_flags(parser)
-
-
 def _serve_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
     parser.add_argument("--port", type=int, help="default: 8000, or any free one if that is taken")
@@ -113,24 +89,6 @@ def _serve_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--allow-host", action="append", metavar="NAME", help="a domain name to accept writes under"
     )
-
-
-def _solve(flags: argparse.Namespace) -> int:
-    network = read_network(flags)
-    with about(flags.file):
-        result = solve(
-            network,
-            method=flags.method,
-            start=flags.start,
-            pricing=flags.pricing,
-            trace=flags.trace,
-        )
-    if flags.csv and result.status == "optimal":
-        sys.stdout.buffer.write(writers.results_csv(network, result))
-    else:
-        text = json.dumps(result.to_json()) if flags.json else report(network, result)
-        print(text, file=sys.stderr if flags.csv else sys.stdout)
-    return EXIT_OK if result.status == "optimal" else EXIT_NO_OPTIMUM
 
 
 def _convert(flags: argparse.Namespace) -> int:

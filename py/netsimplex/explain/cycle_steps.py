@@ -1,5 +1,6 @@
 """Steps 3 and 4 of a pivot: the cycle and the ratio test."""
 
+from netsimplex.explain.cycle_view import CycleView
 from netsimplex.explain.frame import Block, Callout, Cell, Row, Step
 from netsimplex.explain.pivot_view import PivotView
 from netsimplex.explain.pricing_steps import why_it_enters
@@ -18,8 +19,8 @@ from netsimplex.numbers import typeset
 
 
 def cycle_step(view: PivotView) -> Step:
-    now, names = view.now, view.now.names
-    name = names.arc(view.entering)
+    now, theta = view.now, view.now.notation.theta
+    name = now.names.arc(view.entering)
     if len(view.arcs) == 1:
         closing = f"Arc {name} is a loop, so it is a cycle by itself."
     else:
@@ -29,26 +30,17 @@ def cycle_step(view: PivotView) -> Step:
     else:
         direction = "The arc is full, so the push runs against it."
 
-    def cost_term(arc: int) -> str:
-        cost, is_along = str(now.cost(arc)), view.passage[arc].along
-        if is_along and arc == view.arcs[0]:
-            return cost
-        gap = "" if arc == view.arcs[0] else " "
-        return f"{'+' if is_along else '−'}{gap}{operand(cost)}"
-
     picture = view.picture()
     picture["motion"] = "trace"
     step = now.step("cycle", "Where does the flow go?", picture)
     step["blocks"] = [
         paragraph(closing, direction),
         paragraph(
-            "Arcs that point with the push gain ϑ and arcs that point against it lose ϑ,",
-            f"so every node stays in balance. One unit round changes the {now.objective_name} by",
+            f"Arcs that point with the push gain {theta} and arcs that point against it lose",
+            f"{theta}, so every node stays in balance.",
+            f"One unit round changes the {now.objective_name} by",
         ),
-        formula(
-            f"{abridged(view.arcs, cost_term, ' ')} = " if len(view.arcs) > 1 else "",
-            str(abs(now.reduced_cost(view.entering)) * -1),
-        ),
+        formula(view.cost_working, str(now.price(view.scaled_unit_cost))),
     ]
     return step
 
@@ -63,7 +55,6 @@ def ratio_step(view: PivotView, pivot: Pivot | None) -> Step:
         route = f"The same amount comes back by {view.tree_path}."
     else:
         route = f"That flow goes round by {view.tree_path} instead."
-    rooms = abridged(view.passages, lambda passage: passage.room_text, ", ")
 
     picture = view.picture(
         "blocks first" if len(view.blocking) == 1 else "blocks · leaves", leaving
@@ -72,6 +63,16 @@ def ratio_step(view: PivotView, pivot: Pivot | None) -> Step:
     step = now.step("ratio test", "How far can we push?", picture)
     step["blocks"] = [
         paragraph(why_it_enters(now, view.entering), route),
+        *ratio_test_blocks(view),
+        *(_outcome(view, pivot) if pivot else [nothing_blocks(view)]),
+    ]
+    return step
+
+
+def ratio_test_blocks(view: CycleView) -> list[Block]:
+    rooms = abridged(view.passages, lambda passage: passage.room_text, ", ")
+    theta = typeset(view.theta) if view.blocking else "∞"
+    return [
         table(
             "Ratio test",
             ["Arc", "Change", "Room", ""],
@@ -79,13 +80,11 @@ def ratio_step(view: PivotView, pivot: Pivot | None) -> Step:
             lambda arc: _room_row(view, arc),
             foremost=[*view.blocking, view.entering],
         ),
-        formula(f"ϑ = min({rooms}) = ", typeset(view.theta) if pivot else "∞"),
-        *(_outcome(view, pivot) if pivot else [_nothing_blocks(view)]),
+        formula(f"{view.now.notation.theta} = min({rooms}) = ", theta),
     ]
-    return step
 
 
-def _room_row(view: PivotView, arc: int) -> Row:
+def _room_row(view: CycleView, arc: int) -> Row:
     now, passage = view.now, view.passage[arc]
     flow, capacity = typeset(now.flow(arc)), now.capacity(arc)
     room: Cell = {"text": passage.room_text}
@@ -106,7 +105,7 @@ def _outcome(view: PivotView, pivot: Pivot) -> list[Block]:
     name = now.names.arc(pivot.leaving)
     before = now.objective
     after = before - abs(now.reduced_cost(view.entering)) * view.theta
-    fall = f"The {now.objective_name} falls from {before} to {after}." if view.theta else ""
+    fall = f"The {now.objective_name} falls from {before} to {after}." if after != before else ""
 
     blocks: list[Block] = []
     if pivot.leaving != pivot.entering:
@@ -130,7 +129,8 @@ def _outcome(view: PivotView, pivot: Pivot) -> list[Block]:
         blocks.append(
             callout(
                 "A degenerate pivot",
-                f"With ϑ = 0 no flow can move, and the {now.objective_name} stays at {before}.",
+                f"With {now.notation.theta} = 0 no flow can move, and the {now.objective_name}",
+                f"stays at {before}.",
                 "The basis still changes, which may open a way for a later pivot.",
             )
         )
@@ -153,19 +153,21 @@ def _tie(view: PivotView, pivot: Pivot) -> Callout:
     return callout(
         "A tie for leaving",
         f"Arcs {names.arcs(view.blocking)} {agree(others, 'both', 'all')} block at",
-        f"ϑ = {typeset(view.theta)}, but only one can leave.",
+        f"{view.now.notation.theta} = {typeset(view.theta)}, but only one can leave.",
         choice,
     )
 
 
-def _nothing_blocks(view: PivotView) -> Callout:
+def nothing_blocks(view: CycleView) -> Callout:
     if view.now.artificial_flow:
         meaning = (
             "That proves nothing yet, because artificial arcs still carry flow and the network "
             "may have no feasible flow at all."
         )
     else:
-        meaning = "So ϑ can grow without end, and the cost can fall without end."
+        meaning = (
+            f"So {view.now.notation.theta} can grow without end, and the cost can fall without end."
+        )
     return callout(
         "No arc blocks", "Every arc of the cycle gains flow, and none has a capacity.", meaning
     )

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from netsimplex.certificate import Border, border_of
 from netsimplex.explain.balance import imbalance_sentence, totals
+from netsimplex.explain.cycle_view import CycleView
 from netsimplex.explain.figures import Figures
 from netsimplex.explain.frame import Block, Picture, Row, Step, Table
-from netsimplex.explain.pivot_view import PivotView
 from netsimplex.explain.words import (
     abridged,
     agree,
@@ -33,11 +33,12 @@ def optimal_step(now: Figures) -> Step:
     step = now.step("optimal", f"Optimal at cost {now.objective}", picture)
     step["blocks"] = [
         paragraph(
-            "Every empty arc has r ≥ 0, every full arc r ≤ 0, and every tree arc r = 0.",
+            "Every empty arc has r ≥ 0, every full arc r ≤ 0, and every",
+            f"{'tree' if now.has_tree else 'other'} arc r = 0.",
             "These are the optimality conditions: no cycle can lower the cost.",
         ),
         _flow_table(now),
-        formula("u = ", now.potentials_vector()),
+        formula(f"{now.notation.potential} = ", now.potentials_vector()),
         *_duality(now),
     ]
     return step
@@ -46,7 +47,9 @@ def optimal_step(now: Figures) -> Step:
 def _flow_table(now: Figures) -> Table:
     def row_of(arc: int) -> Row:
         numbers = typeset(now.flow(arc)), str(now.cost(arc)), str(now.reduced_cost(arc))
-        return row(now.names.arc(arc), numbers[0], now.state(arc), *numbers[1:])
+        return row(
+            now.names.arc(arc), numbers[0], now.state(arc).replace("plain", ""), *numbers[1:]
+        )
 
     arcs = range(now.problem.arc_count)
     used = [arc for arc in arcs if now.flow(arc)]
@@ -57,13 +60,15 @@ def _flow_table(now: Figures) -> Table:
 def _duality(now: Figures) -> list[Block]:
     network = now.problem.network
     primal = [(now.flow(index), arc.cost) for index, arc in enumerate(network.arcs)]
-    dual = [(node.supply, now.potential(index).rest) for index, node in enumerate(network.nodes)]
+    sign, symbol = now.notation.sign, now.notation.potential
+    dual = [(sign * node.supply, now.potential(n).rest) for n, node in enumerate(network.nodes)]
     for index, arc in enumerate(network.arcs):
         reduced_cost = now.reduced_cost(index).rest
         dual.append((arc.lower if reduced_cost >= 0 else arc.capacity or 0, reduced_cost))
     return [
         paragraph(
-            "The primal cost adds up flow × cost. The dual cost adds up supply × u over the nodes",
+            "The primal cost adds up flow × cost. The dual cost adds up",
+            f"{'supply' if sign > 0 else 'demand'} × {symbol} over the nodes",
             "and bound × r over the arcs, and no flow can cost less than that. The two are equal.",
         ),
         _sum_of_products("Primal cost", primal),
@@ -141,9 +146,8 @@ def _proof_picture(now: Figures) -> Picture:
     return picture
 
 
-def unbounded_step(now: Figures, entering: int) -> Step:
-    view = PivotView(now, entering)
-    route = now.names.walk(view.target, view.arcs)
+def unbounded_step(view: CycleView) -> Step:
+    now, route = view.now, view.route
     costs = [now.cost(arc).rest for arc in view.arcs]
     picture = _proof_picture(now)
     picture["motion"] = "circle"

@@ -1,38 +1,66 @@
 """One basis, read in the user's own numbers."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from operator import mul
+from typing import ClassVar
 
 from netsimplex.explain.frame import ArcState, Live, Objective, Picture, Presence, Step
 from netsimplex.explain.names import Names
-from netsimplex.explain.price import Price
+from netsimplex.explain.price import Price, negated
 from netsimplex.explain.words import abridged, operand
 from netsimplex.methods.arc_ids import artificial_arc_owner
 from netsimplex.methods.basis import EMPTY, FULL, TREE, Basis
 from netsimplex.methods.phases import Phase, artificial_flow, priced_arc_count
 from netsimplex.methods.problem import Problem
+from netsimplex.methods.run import Move
 from netsimplex.methods.tree import NONE
+from netsimplex.notation import USUAL, Notation
 from netsimplex.numbers import Number, typeset
 
 STATE_NAMES: dict[int, ArcState] = {TREE: "tree", FULL: "full", EMPTY: "empty"}
 
 
-class Figures:
-    def __init__(self, problem: Problem, names: Names, phase: Phase, basis: Basis) -> None:
-        self.problem = problem
-        self.names = names
-        self.phase = phase
-        self.basis = basis
+@dataclass(frozen=True)
+class Style:
+    """How the reader wants a step shown."""
 
-    def with_basis(self, basis: Basis) -> "Figures":
-        return Figures(self.problem, self.names, self.phase, basis)
+    notation: Notation = USUAL
+    residual: bool = False
+
+
+PLAIN = Style()
+
+
+@dataclass
+class Figures:
+    problem: Problem
+    names: Names
+    phase: Phase
+    basis: Basis
+    style: Style
+    has_potentials: bool = True
+
+    state_names: ClassVar[dict[int, ArcState]] = STATE_NAMES
+    has_tree: ClassVar[bool] = True
+
+    def __post_init__(self) -> None:
+        self.notation = self.style.notation
+
+    def after(self, pivot: Move) -> "Figures":
+        basis = self.basis.copy()
+        pivot.apply(basis)
+        return replace(self, basis=basis)
+
+    def in_residual_network(self) -> "Figures":
+        return replace(self, style=replace(self.style, residual=True))
 
     def is_artificial(self, arc: int) -> bool:
         return arc >= self.problem.arc_count
 
     def state(self, arc: int) -> ArcState:
-        return STATE_NAMES[self.basis.state[arc]]
+        return self.state_names[self.basis.state[arc]]
 
     def flow(self, arc: int) -> Number:
         return self.problem.flow(arc, self.basis.flow[arc])
@@ -43,6 +71,15 @@ class Figures:
     def capacity(self, arc: int) -> Number | None:
         width = self.basis.capacity[arc]
         return None if width is None else self.problem.flow(arc, width)
+
+    def bounds(self, arc: int) -> str:
+        capacity = self.capacity(arc)
+        return f"{typeset(self.lower(arc))}…{'∞' if capacity is None else typeset(capacity)}"
+
+    @cached_property
+    def strays(self) -> list[int]:
+        """The arcs that are out of bounds."""
+        return sorted(self.basis.arcs_out_of_bounds()) if self.phase.is_dual else []
 
     def price(self, scaled: int) -> Price:
         if self.phase is Phase.ONE:
@@ -55,7 +92,8 @@ class Figures:
         return self.price(self.basis.cost[arc])
 
     def potential(self, node: int) -> Price:
-        return self.price(self.basis.potential[node])
+        """With the sign that the notation gives it."""
+        return self.price(self.notation.sign * self.basis.potential[node])
 
     def reduced_cost(self, arc: int) -> Price:
         return self.price(self.basis.reduced_cost(arc))
@@ -63,7 +101,8 @@ class Figures:
     def reduced_cost_working(self, arc: int) -> str:
         """As in 7 − 18 + 12."""
         tail, head = self.potential(self.basis.tail[arc]), self.potential(self.basis.head[arc])
-        return f"{self.cost(arc)} − {operand(str(tail))} + {operand(str(head))}"
+        at_tail, at_head = self.notation.operators
+        return f"{self.cost(arc)} {at_tail} {operand(str(tail))} {at_head} {operand(str(head))}"
 
     def potentials_vector(self) -> str:
         nodes = range(self.problem.node_count)
@@ -77,12 +116,15 @@ class Figures:
     def objective(self) -> Price:
         if self.phase is Phase.ONE:
             return Price(0, self.artificial_flow)
+        if self.phase is Phase.RAISED:
+            arcs = range(self.problem.arc_count)
+            return Price(0, sum(self.cost(arc).rest * self.flow(arc) for arc in arcs))
         real_cost = self.problem.total_cost(sum(map(mul, self.problem.cost, self.basis.flow)))
-        return Price(self.artificial_flow, real_cost)
+        return Price(self.artificial_flow if self.phase is Phase.BIG_M else 0, real_cost)
 
     @property
     def objective_name(self) -> str:
-        return "artificial flow" if self.phase is Phase.ONE else "cost"
+        return {Phase.ONE: "artificial flow", Phase.RAISED: "raised cost"}.get(self.phase, "cost")
 
     def objective_shown(self, value: Live | None = None) -> Objective:
         return {"label": self.objective_name.capitalize(), "value": value or str(self.objective)}
@@ -144,7 +186,7 @@ class Figures:
         """The basis with nothing stressed."""
         basis, real_count = self.basis, self.problem.arc_count
         arcs = range(len(basis.flow))
-        states: list[ArcState] = [STATE_NAMES[state] for state in basis.state[:real_count]]
+        states: list[ArcState] = [self.state_names[state] for state in basis.state[:real_count]]
         states += ["hidden"] * (len(arcs) - real_count)
         for arc in self.artificial_arcs_left:
             states[arc] = self.state(arc)
@@ -153,7 +195,8 @@ class Figures:
             texts = self._price_texts(map(basis.reduced_cost, self.priced_arcs))
             for arc, text in zip(self.priced_arcs, texts, strict=True):
                 reduced[arc] = text
-        return {
+        sign = self.notation.sign
+        picture: Picture = {
             "root": self.root,
             "parentArcs": self.parent_arcs,
             "extras": self.extras,
@@ -161,9 +204,10 @@ class Figures:
             "flows": [*self._flow_texts(basis.flow)],
             "capacities": self._flow_texts(basis.capacity),
             "costs": self._price_texts(basis.cost),
-            "potentials": [*self._price_texts(basis.potential)]
+            "potentials": [*self._price_texts(sign * u for u in basis.potential)]
             if potentials
             else [""] * len(basis.potential),
+            "potentialName": self.notation.potential,
             "reducedCosts": reduced,
             "marks": [],
             "cycle": [],
@@ -172,6 +216,31 @@ class Figures:
             "motion": "none",
             "appearances": [],
         }
+        if self.style.residual:
+            rooms = [self.rooms_at(arc, self.flow(arc)) for arc in arcs]
+            picture["residual"] = {
+                "forward": [forward for forward, _ in rooms],
+                "backward": [backward for _, backward in rooms],
+                "backwardCosts": list(map(negated, picture["costs"])),
+                "backwardReducedCosts": list(map(negated, reduced)),
+            }
+        return picture
+
+    def can_gain(self, arc: int) -> bool:
+        return True
+
+    def rooms_at(self, arc: int, flow: Number) -> tuple[str, str]:
+        """What the arc could gain and lose at this flow. Blank where it has no room."""
+        capacity, lower = self.capacity(arc), self.lower(arc)
+        forward = "∞" if capacity is None else typeset(capacity - flow) if flow < capacity else ""
+        return forward if self.can_gain(arc) else "", typeset(flow - lower) if flow > lower else ""
+
+    def run_flow(self, picture: Picture, arc: int, readings: list[Number]) -> None:
+        """Let the arc's flow run through these values during the picture's motion."""
+        picture["flows"][arc] = list(map(typeset, readings))
+        if residual := picture.get("residual"):
+            rooms = zip(*(self.rooms_at(arc, flow) for flow in readings), strict=True)
+            residual["forward"][arc], residual["backward"][arc] = map(list, rooms)
 
     def bare_picture(self) -> Picture:
         """The real network with its real costs, and nothing of the basis."""
@@ -180,6 +249,7 @@ class Figures:
             self.problem.network.arcs,
         )
         picture["extras"], picture["root"], picture["flows"] = "hidden", None, []
+        picture.pop("residual", None)
         picture["states"][: len(arcs)] = ["plain"] * len(arcs)
         picture["costs"][: len(arcs)] = [typeset(arc.cost) for arc in arcs]
         return picture

@@ -85,6 +85,15 @@ class Region(TypedDict):
     caption: str
 
 
+class ResidualArcs(TypedDict):
+    """For each arc, its room each way. Where that is blank, there is no such residual arc."""
+
+    forward: list[Live]
+    backward: list[Live]
+    backwardCosts: list[str]
+    backwardReducedCosts: list[str]
+
+
 class Picture(TypedDict):
     """Lists are in node or arc order, with the run's extra nodes and arcs after the user's."""
 
@@ -98,8 +107,7 @@ class Picture(TypedDict):
     capacities: list[str]
     costs: list[str]
     potentials: list[Live]
-    # What the potentials are called, if not u.
-    potentialName: NotRequired[str]
+    potentialName: str
     # Where a reduction has set the supplies.
     supplies: NotRequired[list[str]]
     # For a table: minus each potential, which is a column's v.
@@ -107,6 +115,8 @@ class Picture(TypedDict):
     # Draw only the arcs in use, as wide as their flows.
     isPlan: NotRequired[bool]
     reducedCosts: list[str]
+    # Draw the residual network in place of the arcs.
+    residual: NotRequired[ResidualArcs]
     marks: list[ArcMark]
     cycle: list[CycleArc]
     cycleCaption: Live

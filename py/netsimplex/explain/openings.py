@@ -4,12 +4,13 @@ from netsimplex.explain.figures import Figures
 from netsimplex.explain.frame import Block, Formula, Step
 from netsimplex.explain.words import abridged, agree, formula, operand, paragraph
 from netsimplex.methods.basis import FULL, TREE
+from netsimplex.methods.opening import Opening
 from netsimplex.methods.phases import Phase
 from netsimplex.numbers import typeset
 from netsimplex.settings import GivenTree
 
 _PHASE_ONE_AIM = (
-    "Phase 1 prices artificial arcs at 1 and real arcs at 0, so its pivots drive the artificial "
+    "Phase 1 prices artificial arcs at 1 and real arcs at 0, so it drives the artificial "
     "flow down. At 0, the real arcs carry a feasible flow."
 )
 _BIG_M_AIM = (
@@ -29,11 +30,15 @@ _TABLE_RULES = {
 }
 
 
-def first_step(now: Figures, start: str | GivenTree) -> Step:
-    picture = now.picture(potentials=False, reduced_costs=False)
+def first_step(now: Figures, opening: Opening) -> Step:
+    start, picture = opening.start, now.picture(potentials=False, reduced_costs=False)
+    if isinstance(start, GivenTree) and start.kept:
+        step = now.step("first tree", "The tree from before the change", picture)
+        step["blocks"] = [describe_kept_tree(now, start), objective_sum(now)]
+        return step
     if isinstance(start, GivenTree):
         step = now.step("first tree", "The given tree", picture)
-        step["blocks"] = [_given_tree(now), _objective_sum(now)]
+        step["blocks"] = [describe_tree(now), objective_sum(now)]
         return step
     if start in _TABLE_RULES:
         title, rule = _TABLE_RULES[start]
@@ -43,8 +48,8 @@ def first_step(now: Figures, start: str | GivenTree) -> Step:
             paragraph(
                 rule, "Each cell takes as much as it can, which finishes its row or its column."
             ),
-            _given_tree(now) if now.phase is Phase.TWO else paragraph(stuck, _PHASE_ONE_AIM),
-            _objective_sum(now),
+            describe_tree(now) if now.phase is Phase.TWO else paragraph(stuck, _PHASE_ONE_AIM),
+            objective_sum(now),
         ]
         return step
     step = now.step("first tree", "A first tree of artificial arcs", picture)
@@ -52,7 +57,7 @@ def first_step(now: Figures, start: str | GivenTree) -> Step:
         _slack_tree(now) if start == "slack-node" else _artificial_tree(now),
         *_lower_bounds(now),
         paragraph(_BIG_M_AIM if now.phase is Phase.BIG_M else _PHASE_ONE_AIM),
-        _objective_sum(now),
+        objective_sum(now),
     ]
     return step
 
@@ -62,7 +67,7 @@ def new_phase_step(now: Figures, previous: Phase) -> Step:
     if now.phase is Phase.ONE:
         step = now.step("new costs", "Is there a feasible flow at all?", picture)
         doubt = "A negative cycle makes the cost unbounded only if some flow is feasible."
-        step["blocks"] = [paragraph(doubt, _PHASE_ONE_AIM), _objective_sum(now)]
+        step["blocks"] = [paragraph(doubt, _PHASE_ONE_AIM), objective_sum(now)]
         return step
 
     picture["motion"] = "fade"
@@ -73,9 +78,9 @@ def new_phase_step(now: Figures, previous: Phase) -> Step:
         paragraph(
             "No artificial arc carries flow, so the real arcs meet every supply and demand.",
             "M is no longer needed." if was_big_m else "Phase 2 goes on with the real costs.",
-            _what_holds_the_tree(now),
+            _what_holds_the_tree(now) if now.has_tree else "",
         ),
-        _objective_sum(now),
+        objective_sum(now),
     ]
     return step
 
@@ -84,7 +89,7 @@ def _arcs_in_state(now: Figures, wanted: int) -> list[int]:
     return [arc for arc in range(now.problem.arc_count) if now.basis.state[arc] == wanted]
 
 
-def _given_tree(now: Figures) -> Block:
+def describe_tree(now: Figures) -> Block:
     names, tree, full = now.names, _arcs_in_state(now, TREE), _arcs_in_state(now, FULL)
     if full:
         others = (
@@ -98,6 +103,32 @@ def _given_tree(now: Figures) -> Block:
         f"The tree is {arcs}{names.node(now.root)}.",
         others,
         "That leaves one way for the tree to balance every node, so all the flows are fixed.",
+    )
+
+
+def describe_kept_tree(now: Figures, kept: GivenTree) -> Block:
+    """Which method goes on, and why."""
+    names, arcs, before = now.names, now.problem.network.arcs, set(kept.tree)
+    joined = [arc for arc in _arcs_in_state(now, TREE) if arcs[arc].id not in before]
+    failing = [arc for arc in now.priced_arcs if now.basis.violation(arc) > 0]
+    if now.strays:
+        outcome = (
+            f"The flow on {names.arcs(now.strays)} is out of bounds, which dual pivots can mend."
+        )
+    elif failing:
+        outcome = (
+            f"Every flow is still within its bounds, but the reduced cost of {names.arcs(failing)} "
+            "has the wrong sign, which primal pivots can mend."
+        )
+    else:
+        outcome = "Its flows are within their bounds and its reduced costs are still optimal."
+    return paragraph(
+        "The run goes on from the last optimal tree.",
+        f"That no longer joins every node, so {names.arcs(joined)}"
+        f" {agree(len(joined), 'comes', 'come')} in, as the cheapest way across the gap."
+        if joined
+        else "",
+        outcome,
     )
 
 
@@ -148,7 +179,7 @@ def _what_holds_the_tree(now: Figures) -> str:
     )
 
 
-def _objective_sum(now: Figures) -> Formula:
+def objective_sum(now: Figures) -> Formula:
     paid = [arc for arc, cost in enumerate(now.basis.cost) if cost and now.flow(arc)]
 
     def term(arc: int) -> str:

@@ -5,10 +5,12 @@ from typing import TypedDict
 from netsimplex.certificate import border_of
 from netsimplex.explain import reductions
 from netsimplex.explain.balance import imbalance_sentence, totals
+from netsimplex.explain.chapters import Chapter
 from netsimplex.explain.endings import cut_claim
-from netsimplex.explain.story import POTENTIALS, PUSH, RATIO_TEST, Chapter, Story
+from netsimplex.explain.story import Story
 from netsimplex.explain.words import counted
 from netsimplex.result import Status
+from netsimplex.settings import CYCLE_CANCELLING, DUAL, GivenTree
 
 _MOST_PIVOTS_PLOTTED = 400
 
@@ -20,7 +22,7 @@ class Verdict(TypedDict):
 
 
 class Span(TypedDict):
-    """One phase. `curve` holds (frame, height), the height running from 1 down to 0."""
+    """One phase. `curve` holds (frame, height), its objective scaled to lie from 0 to 1."""
 
     name: str
     first: int
@@ -54,7 +56,7 @@ def outline(story: Story) -> Outline:
     stops = {0, story.frame_count - 1}
     for chapter in story.chapters:
         stops.add(chapter.first_frame)
-        stops.update(chapter.frame_of(n, POTENTIALS) for n in range(len(chapter.leg.pivots) + 1))
+        stops.update(chapter.frame_of(n, 0) for n in range(len(chapter.leg.pivots) + 1))
     extra_nodes = range(len(own.nodes), len(basis.tree.parent)) if story.chapters else ()
     extra_arcs = range(len(own.arcs), len(basis.flow)) if story.chapters else ()
     return {
@@ -64,10 +66,10 @@ def outline(story: Story) -> Outline:
         "stops": sorted(stops),
         "spans": [_span(chapter) for chapter in story.chapters],
         "degenerate": [
-            chapter.frame_of(number, PUSH)
+            chapter.frame_of(number, chapter.script.push_line)
             for chapter in story.chapters
             for number, pivot in enumerate(chapter.leg.pivots)
-            if not pivot.theta
+            if pivot.is_degenerate
         ],
         "extraNodes": [story.names.node(node) for node in extra_nodes],
         "extraArcs": [{"tail": basis.tail[arc], "head": basis.head[arc]} for arc in extra_arcs],
@@ -80,7 +82,7 @@ def _verdict(story: Story) -> Verdict:
     result, network = story.result, story.run.problem.network
     if result.cost is not None:
         headline = f"Optimal · {reductions.headline(story.reduction, story.answer)}"
-        detail = f"Reached in {counted(story.run.pivot_count, 'pivot')}."
+        detail = _effort(story)
     elif story.goal:
         headline = result.status.capitalize()
         detail = reductions.meaning_of_failure(story.reduction, story.answer)
@@ -97,17 +99,29 @@ def _verdict(story: Story) -> Verdict:
     return {"status": result.status, "headline": headline, "detail": detail}
 
 
+def _effort(story: Story) -> str:
+    run, count = story.run, story.run.pivot_count
+    if run.method == CYCLE_CANCELLING:
+        return f"Reached by cancelling {counted(count, 'cycle')}."
+    is_repair = isinstance(run.opening.start, GivenTree) and run.opening.start.kept
+    if is_repair and not count:
+        return "The tree needs no pivot."
+    noun = "dual pivot" if run.method == DUAL and len(run.legs) == 1 else "pivot"
+    verb = "Repaired" if is_repair and not run.settings.pivots else "Reached"
+    return f"{verb} in {counted(count, noun)}."
+
+
 def _span(chapter: Chapter) -> Span:
     objectives = [chapter.leg.basis_after(0).objective, *(p.objective for p in chapter.leg.pivots)]
-    fall = objectives[0] - objectives[-1]
+    lowest, highest = sorted((objectives[0], objectives[-1]))
 
     def height(done: int) -> float:
-        return (objectives[done] - objectives[-1]) / fall if fall else 0.0
+        return (objectives[done] - lowest) / (highest - lowest) if highest > lowest else 0.0
 
-    pivot_count = len(chapter.leg.pivots)
+    pivot_count, push = len(chapter.leg.pivots), chapter.script.push_line
     curve = [(chapter.first_frame, height(0))]
     for number in range(0, pivot_count, pivot_count // _MOST_PIVOTS_PLOTTED + 1):
-        curve.append((chapter.frame_of(number, RATIO_TEST), height(number)))
-        curve.append((chapter.frame_of(number, PUSH), height(number + 1)))
+        curve.append((chapter.frame_of(number, push - 1), height(number)))
+        curve.append((chapter.frame_of(number, push), height(number + 1)))
     curve.append((chapter.end, height(pivot_count)))
     return {"name": chapter.name, "first": chapter.first_frame, "last": chapter.end, "curve": curve}

@@ -1,11 +1,13 @@
 """Steps 1 and 2 of a pivot, which also open the last look at a basis: potentials and pricing."""
 
 from netsimplex.explain.figures import Figures
-from netsimplex.explain.frame import ArcMark, Cell, Row, Step, Table
-from netsimplex.explain.words import formula, operand, paragraph, row, table
+from netsimplex.explain.frame import Row, Step, Table
+from netsimplex.explain.pivot_view import entering_mark
+from netsimplex.explain.words import formula, operand, paragraph, row, table, tick
 from netsimplex.methods.basis import EMPTY
+from netsimplex.methods.guard import BY_GUARD
 from netsimplex.methods.phases import Phase
-from netsimplex.methods.primal import BY_GUARD, BY_HAND
+from netsimplex.methods.primal import BY_HAND
 from netsimplex.numbers import typeset
 
 _CHOICES = {
@@ -23,7 +25,7 @@ _CHOICES = {
 
 
 def potentials_step(now: Figures) -> Step:
-    tree, names = now.basis.tree, now.names
+    tree, names, symbol = now.basis.tree, now.names, now.notation.potential
     depth = {now.root: 0}
     for node in tree.subtree(now.root):
         if node != now.root:
@@ -34,15 +36,18 @@ def potentials_step(now: Figures) -> Step:
     picture = now.picture(reduced_costs=False)
     picture["motion"] = "spread"
     picture["appearances"] = [depth.get(node, 0) / deepest for node in range(len(tree.parent))]
+    side = "above" if now.notation.sign > 0 else "below"
     step = now.step("potentials", "What is each node worth?", picture)
     step["blocks"] = [
         paragraph(
-            f"The root, {names.node(now.root)}, has potential u = 0.",
-            "The tail of a tree arc lies above its head by the arc's cost,",
+            f"The root, {names.node(now.root)}, has potential {symbol} = 0.",
+            f"The tail of a tree arc lies {side} its head by the arc's cost,",
             "so the others follow outward from the root.",
         ),
-        table("Potentials", ["Node", "Tree arc", "u"], outward, lambda n: _potential_row(now, n)),
-        formula("u = ", now.potentials_vector()),
+        table(
+            "Potentials", ["Node", "Tree arc", symbol], outward, lambda n: _potential_row(now, n)
+        ),
+        formula(f"{symbol} = ", now.potentials_vector()),
     ]
     return step
 
@@ -51,7 +56,7 @@ def _potential_row(now: Figures, node: int) -> Row:
     if node == now.root:
         return row(now.names.node(node), "root", "0")
     arc, parent = now.basis.tree.parent_arc[node], now.basis.tree.parent[node]
-    sign = "+" if now.basis.tail[arc] == node else "−"
+    sign = now.notation.operators[now.basis.tail[arc] == node]
     working = f"{now.potential(parent)} {sign} {operand(str(now.cost(arc)))}"
     return row(now.names.node(node), now.names.arc(arc), f"{working} = {now.potential(node)}")
 
@@ -59,7 +64,9 @@ def _potential_row(now: Figures, node: int) -> Row:
 def pricing_step(now: Figures, entering: int, chosen_by: str) -> Step:
     eligible = [arc for arc in now.priced_arcs if now.basis.violation(arc) > 0]
     name = now.names.arc(entering)
-    if len(eligible) == 1:
+    if not eligible:
+        found = f"No arc fails, so this flow is optimal. But {name} can still enter."
+    elif len(eligible) == 1:
         found = f"Only arc {name} fails, so it enters."
     else:
         found = f"Arcs {now.names.arcs(eligible)} fail. {_CHOICES[chosen_by].format(arc=name)}"
@@ -73,7 +80,7 @@ def pricing_step(now: Figures, entering: int, chosen_by: str) -> Step:
     step = now.step("pricing", "Which arc enters?", picture)
     step["blocks"] = [
         paragraph("An empty arc should have a reduced cost r ≥ 0, and a full one r ≤ 0.", found),
-        _pricing_table(now, [entering, *eligible]),
+        pricing_table(now, [entering, *eligible]),
         paragraph(why_it_enters(now, entering)),
     ]
     return step
@@ -89,37 +96,24 @@ def nothing_eligible_step(now: Figures) -> Step:
     step = now.step("pricing", "No arc can enter", now.picture())
     if now.priced_arcs:
         test = "Every empty arc has a reduced cost r ≥ 0, and every full one r ≤ 0."
-        step["blocks"] = [paragraph(test, outcome), _pricing_table(now, [])]
+        step["blocks"] = [paragraph(test, outcome), pricing_table(now, [])]
     else:
         step["blocks"] = [paragraph("No arc lies outside the tree.", outcome)]
     return step
 
 
-def _pricing_table(now: Figures, eligible: list[int]) -> Table:
+def pricing_table(now: Figures, eligible: list[int]) -> Table:
     """`eligible` begins with the entering arc."""
 
     def row_of(arc: int) -> Row:
         working = f"{now.reduced_cost_working(arc)} = {now.reduced_cost(arc)}"
-        verdict: Cell = (
-            {"text": "✗", "tone": "alert"}
-            if now.basis.violation(arc) > 0
-            else {"text": "✓", "tone": "good"}
-        )
+        verdict = tick(now.basis.violation(arc) <= 0)
         return row(
             now.names.arc(arc), now.state(arc), working, verdict, stressed=arc in eligible[:1]
         )
 
-    headings = ["Arc", "State", "r = c − uᵢ + uⱼ", "OK"]
+    headings = ["Arc", "State", now.notation.reduced_cost_formula, "OK"]
     return table("Reduced costs", headings, now.priced_arcs, row_of, foremost=eligible)
-
-
-def entering_mark(now: Figures, arc: int) -> ArcMark:
-    return {
-        "arc": arc,
-        "tone": "rise" if now.basis.state[arc] == EMPTY else "fall",
-        "note": f"r = {now.reduced_cost(arc)} · enters",
-        "glows": True,
-    }
 
 
 def why_it_enters(now: Figures, arc: int) -> str:
@@ -129,5 +123,6 @@ def why_it_enters(now: Figures, arc: int) -> str:
     return (
         f"Arc {now.names.arc(arc)} is {now.state(arc)} and its reduced cost is "
         f"{now.reduced_cost_working(arc)} = {reduced_cost}, "
-        f"so every unit {change} it {gain} {abs(reduced_cost)}."
+        f"so every unit {change} it {gain if now.basis.reduced_cost(arc) else 'costs'} "
+        f"{abs(reduced_cost)}."
     )

@@ -13,6 +13,7 @@ from netsimplex.explain.words import (
     row,
     table,
 )
+from netsimplex.notation import Notation
 from netsimplex.numbers import magnitude, typeset
 from netsimplex.problems.assignment import Assignment
 from netsimplex.problems.maximum_flow import MaximumFlow
@@ -31,11 +32,11 @@ def reduction_step(now: Figures, reduction: Reduction) -> Step:
     ]
     step = now.step("reduction", "The same problem, as a flow", picture)
     step["objective"] = None
-    step["blocks"] = [paragraph(text) for text in _how(reduction) if text]
+    step["blocks"] = [paragraph(text) for text in _how(reduction, now.notation) if text]
     return step
 
 
-def _how(reduction: Reduction) -> list[str]:
+def _how(reduction: Reduction, notation: Notation) -> list[str]:
     added = [node.id for node in reduction.network.nodes[len(reduction.own.nodes) :]]
     if isinstance(reduction, MaximumFlow):
         return [
@@ -50,8 +51,8 @@ def _how(reduction: Reduction) -> list[str]:
         cut_off = len(reduction.own.nodes) - len(reduction.reached)
         return [
             f"{reduction.source} sends one unit to each node that it can reach. With no "
-            "capacities, "
-            "each unit takes a shortest path, and the potentials fall by the distances.",
+            "capacities, each unit takes a shortest path, and the potentials "
+            f"{'fall' if notation.sign > 0 else 'rise'} by the distances.",
             f"Arcs from the {counted(cut_off, 'node')} out of reach are closed." if cut_off else "",
         ]
     if isinstance(reduction, Assignment):
@@ -72,8 +73,10 @@ def _how(reduction: Reduction) -> list[str]:
     surplus = sum(node.supply for node in reduction.own.nodes)
     return [
         "Each row is a source and each column a sink. Each cell that is not forbidden is "
-        "an arc with "
-        "no capacity. The table's u is a row's potential, and its v is minus a column's.",
+        "an arc with no capacity.",
+        "The table's u is a row's potential, and its v is minus a column's."
+        if notation.sign > 0
+        else "",
         f"The totals differ by {typeset(magnitude(surplus))}, which the node “{added[0]}” "
         "makes up for free."
         if added
@@ -95,6 +98,8 @@ def tell_answer(
 ) -> None:
     """Put the answer in its own terms ahead of the flow problem's proof."""
     picture["marks"], picture["reducedCosts"] = [], [""] * len(picture["reducedCosts"])
+    if residual := picture.get("residual"):
+        residual["backwardReducedCosts"] = picture["reducedCosts"]
     if isinstance(reduction, MaximumFlow):
         title, blocks = _maximum_flow(now, reduction, answer, picture)
     elif isinstance(reduction, ShortestPaths):
@@ -172,7 +177,7 @@ def _plan(
 ) -> tuple[str, list[Block]]:
     arcs, flows, total = reduction.own.arcs, answer.flows or [], typeset(answer.cost or 0)
     used = [index for index, flow in enumerate(flows) if flow]
-    picture["isPlan"] = True
+    picture["isPlan"] = "residual" not in picture
     leftover = list((answer.leftover or {}).items())
     if answer.pairs is not None:
         title = f"The {'greatest' if reduction.maximizes else 'least'} total is {total}"

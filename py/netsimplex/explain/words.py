@@ -53,6 +53,10 @@ def callout(title: str, *sentences: str) -> Callout:
     return {"kind": "callout", "title": title, "text": " ".join(filter(None, sentences))}
 
 
+def tick(is_good: bool) -> Cell:
+    return {"text": "✓", "tone": "good"} if is_good else {"text": "✗", "tone": "alert"}
+
+
 def row(*cells: str | Cell, stressed: bool = False) -> Row:
     return {
         "cells": [{"text": cell} if isinstance(cell, str) else cell for cell in cells],

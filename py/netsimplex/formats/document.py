@@ -56,7 +56,7 @@ def from_json(value: object, within: Limits = limits.DEFAULT) -> Network:
     _each(nodes, "node", lambda entry: _add_node(network, entry))
     _each(arcs, "arc", lambda entry: _add_arc(network, entry))
     network.goal = _section(fields, "goal", _goal)
-    network.settings = _section(fields, "run", _settings) or Settings()
+    network.settings = _section(fields, "run", settings_from_json) or Settings()
     return network
 
 
@@ -70,11 +70,8 @@ def _section(fields: Fields, name: str, read: Callable[[object], _Item]) -> _Ite
 def _goal(value: object) -> Goal:
     switches = ("cheapest", "maximize", "partial")
     fields = _fields(value, ("type", "source", "sink", *switches), ("type",))
-    for name in switches:
-        if not isinstance(fields.get(name), bool | None):
-            raise InputError(f"{quoted(name)} must be true or false, not {_kind(fields[name])}")
     ends = _optional_id(fields, "source"), _optional_id(fields, "sink")
-    return Goal(_text(fields, "type"), *ends, *(bool(fields.get(name)) for name in switches))
+    return Goal(_text(fields, "type"), *ends, *(_switch(fields, name) for name in switches))
 
 
 def _add_node(network: Network, entry: object) -> None:
@@ -100,7 +97,7 @@ def _add_arc(network: Network, entry: object) -> None:
     )
 
 
-def _settings(value: object) -> Settings:
+def settings_from_json(value: object) -> Settings:
     fields = _fields(value, ("method", "start", "pricing", "pivots"))
     start = fields.get("start")
     return Settings(
@@ -113,11 +110,12 @@ def _settings(value: object) -> Settings:
 
 def _given_tree(value: object) -> GivenTree:
     try:
-        fields = _fields(value, ("tree", "upper", "root"), ("tree",))
+        fields = _fields(value, ("tree", "upper", "root", "kept"), ("tree",))
         return GivenTree(
             tuple(_id(id, "tree") for id in _list(fields, "tree")),
             tuple(_id(id, "upper") for id in _list(fields, "upper")),
             _optional_id(fields, "root"),
+            _switch(fields, "kept"),
         )
     except InputError as error:
         raise error.at("start") from None
@@ -178,6 +176,12 @@ def _text(fields: Fields, name: str) -> str:
     if value is None or isinstance(value, str):
         return str(value or "")
     raise InputError(f"{quoted(name)} must be text, not {_kind(value)}")
+
+
+def _switch(fields: Fields, name: str) -> bool:
+    if not isinstance(fields.get(name), bool | None):
+        raise InputError(f"{quoted(name)} must be true or false, not {_kind(fields[name])}")
+    return bool(fields.get(name))
 
 
 def _id(value: object, name: str) -> str:
@@ -265,9 +269,12 @@ def settings_json(settings: Settings) -> dict[str, object]:
     start = settings.start
     return present(
         method=settings.method,
-        start=present(tree=list(start.tree), upper=list(start.upper) or None, root=start.root)
-        if isinstance(start, GivenTree)
-        else start,
+        start=tree_json(start) if isinstance(start, GivenTree) else start,
         pricing=settings.pricing,
         pivots=[present(enter=p.enter, leave=p.leave) for p in settings.pivots] or None,
     )
+
+
+def tree_json(given: GivenTree) -> dict[str, object]:
+    upper, kept = list(given.upper) or None, given.kept or None
+    return present(tree=list(given.tree), upper=upper, root=given.root, kept=kept)

@@ -7,6 +7,7 @@ from functools import partial
 from netsimplex.formats import dimacs_writing, document, graph_files, lp
 from netsimplex.formats.tables import workbook, writing
 from netsimplex.network import Network
+from netsimplex.notation import USUAL, Notation
 from netsimplex.problems import reduce
 from netsimplex.result import Result
 
@@ -63,5 +64,5 @@ def format_for(file_name: str) -> str | None:
     )
 
 
-def results_csv(network: Network, result: Result) -> bytes:
-    return _for_excel(writing.delimited(writing.result_tables(network, result)))
+def results_csv(network: Network, result: Result, notation: Notation = USUAL) -> bytes:
+    return _for_excel(writing.delimited(writing.result_tables(network, result, notation)))

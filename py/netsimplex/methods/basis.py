@@ -5,7 +5,7 @@ from itertools import islice
 from operator import mul
 from typing import NamedTuple
 
-from netsimplex.methods.tree import Tree
+from netsimplex.methods.tree import NONE, Tree
 
 # An arc's state is also the way its flow can move: up from empty, down from full.
 EMPTY, TREE, FULL = 1, 0, -1
@@ -68,6 +68,25 @@ class Basis:
         """What one unit round the arc's cycle saves. The arc is eligible if this is positive."""
         return -self.state[arc] * self.reduced_cost(arc)
 
+    def excess(self, arc: int) -> int:
+        """How far the flow lies above the capacity or, if negative, below the lower bound."""
+        flow, capacity = self.flow[arc], self.capacity[arc]
+        return min(flow, 0) if capacity is None or flow <= capacity else flow - capacity
+
+    def arcs_out_of_bounds(self) -> list[int]:
+        flow, capacity = self.flow, self.capacity
+        return [
+            arc
+            for arc in self.tree.parent_arc
+            if arc != NONE
+            and (flow[arc] < 0 or ((most := capacity[arc]) is not None and flow[arc] > most))
+        ]
+
+    def end_below(self, tree_arc: int) -> int:
+        """The top of the subtree that hangs on the arc."""
+        tail = self.tail[tree_arc]
+        return tail if self.tree.parent_arc[tail] == tree_arc else self.head[tree_arc]
+
     def ends_in_push_order(self, entering: int) -> tuple[int, int]:
         """Flow crosses an empty arc from its tail, and a full arc from its head."""
         tail, head = self.tail[entering], self.head[entering]
@@ -112,15 +131,14 @@ class Basis:
                 flow[arc] += direction * theta
             self.objective -= theta * self.violation(cycle.entering)
 
-    def swap(self, cycle: Cycle, leaving: int) -> int | None:
-        """Exchange the two arcs. Returns the top of the subtree that moved, if one did."""
+    def swap(self, cycle: Cycle, leaving: int) -> None:
         entering = cycle.entering
         position = cycle.arcs.index(leaving)
         source, target = self.ends_in_push_order(entering)
         self.state[entering] = TREE
         self.state[leaving] = FULL if cycle.directions[position] == ALONG else EMPTY
         if leaving == entering:
-            return None
+            return
 
         steps_from_entering = position - len(cycle.down)
         if steps_from_entering < 0:
@@ -130,7 +148,6 @@ class Basis:
         stem, losing = side[: abs(steps_from_entering)], side[abs(steps_from_entering) :]
         self.tree.rehang(stem, entering, new_parent, losing, gaining=other_side)
         self._shift_potentials(stem[0], entering)
-        return stem[0]
 
     def _shift_potentials(self, top: int, entering: int) -> None:
         """Move the subtree's potentials together, until the entering arc's reduced cost is 0."""

@@ -4,6 +4,7 @@ from netsimplex.errors import StartError, quoted, suggestion
 from netsimplex.methods.basis import EMPTY, FULL, TREE, Basis
 from netsimplex.methods.problem import Problem
 from netsimplex.methods.tree import NONE, Tree
+from netsimplex.methods.tree_flows import settle_flows
 from netsimplex.numbers import plain_text
 from netsimplex.settings import GivenTree
 
@@ -13,8 +14,16 @@ _MOST_ARCS_NAMED = 12
 def given_basis(problem: Problem, given: GivenTree) -> Basis:
     state = _states(problem, given)
     tree = _spanning_tree(problem, state, _root(problem, given))
-    flow = _flows(problem, state, tree)
-    return Basis(problem.tail, problem.head, problem.capacity, flow, state, tree)
+    basis = Basis(problem.tail, problem.head, problem.capacity, [], state, tree)
+    settle_flows(problem, basis)
+    return basis
+
+
+def check_flows(problem: Problem, basis: Basis) -> None:
+    """Only the dual method can start from flows that are out of bounds."""
+    for node in reversed(list(basis.tree.subtree(basis.tree.root))[1:]):
+        arc = basis.tree.parent_arc[node]
+        _check_bounds(problem, arc, basis.flow[arc])
 
 
 def _refusal(cause: str) -> StartError:
@@ -48,19 +57,13 @@ def _states(problem: Problem, given: GivenTree) -> list[int]:
 
 
 def _spanning_tree(problem: Problem, state: list[int], root: int) -> Tree:
-    touching: list[list[int]] = [[] for _ in range(problem.node_count)]
-    for arc in range(problem.arc_count):
-        if state[arc] == TREE:
-            touching[problem.tail[arc]].append(arc)
-            touching[problem.head[arc]].append(arc)
-
     parent, parent_arc = [NONE] * problem.node_count, [NONE] * problem.node_count
     reached = [root]
     for node in reached:
-        for arc in touching[node]:
-            if arc == parent_arc[node]:
+        for arc in problem.touching[node]:
+            if state[arc] != TREE or arc == parent_arc[node]:
                 continue
-            other = problem.tail[arc] + problem.head[arc] - node
+            other = problem.other_end(arc, node)
             if other == root or parent[other] != NONE:
                 cycle = _path_up(node, parent, parent_arc) ^ _path_up(other, parent, parent_arc)
                 raise _refusal(f"has a cycle: {_arc_list(problem, sorted(cycle | {arc}))}")
@@ -90,23 +93,6 @@ def _path_up(node: int, parent: list[int], parent_arc: list[int]) -> set[int]:
 def _arc_list(problem: Problem, arcs: list[int]) -> str:
     names = ", ".join(quoted(problem.network.arcs[arc].id) for arc in arcs[:_MOST_ARCS_NAMED])
     return names + (", …" if len(arcs) > _MOST_ARCS_NAMED else "")
-
-
-def _flows(problem: Problem, state: list[int], tree: Tree) -> list[int]:
-    """Full arcs carry their capacity; then each node, leaves first, settles with its parent."""
-    flow = [0] * problem.arc_count
-    unsent = problem.supply.copy()
-    for arc, capacity in enumerate(problem.capacity):
-        if state[arc] == FULL and capacity is not None:
-            flow[arc] = capacity
-            unsent[problem.tail[arc]] -= capacity
-            unsent[problem.head[arc]] += capacity
-    for node in reversed(list(tree.subtree(tree.root))[1:]):
-        arc = tree.parent_arc[node]
-        flow[arc] = unsent[node] if problem.tail[arc] == node else -unsent[node]
-        unsent[tree.parent[node]] += unsent[node]
-        _check_bounds(problem, arc, flow[arc])
-    return flow
 
 
 def _check_bounds(problem: Problem, index: int, scaled_flow: int) -> None:

@@ -1,8 +1,11 @@
 """Notices a repeated basis.
 
 A strongly feasible tree never repeats, but a given tree, a hand-picked leaving arc, the slack-node
-start and frozen artificial arcs can each break that property.
+start and frozen artificial arcs can each break that property. The dual method has no such tree.
 """
+
+# Who chooses the arcs once the guard has tripped.
+BY_GUARD = "guard"
 
 
 class RepeatGuard:
@@ -13,7 +16,7 @@ class RepeatGuard:
         self.reset()
 
     def reset(self) -> None:
-        """The cost fell, so no basis seen so far can come back."""
+        """The cost has changed, so no basis seen so far can come back."""
         self.tripped = False
         self._changes: list[tuple[int, int]] = []
         self._fingerprint = 0

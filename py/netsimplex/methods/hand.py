@@ -39,6 +39,14 @@ class HandPivots:
             )
         return arc
 
+    def entering_at_no_cost(self) -> int | None:
+        """At an optimum, an arc with reduced cost 0 may still enter, on the way to another."""
+        basis, arc = self._basis, self._index.get(self._pivots[self._played].enter)
+        if arc is None or arc >= self._problem.arc_count or basis.state[arc] == TREE:
+            return None
+        _, blocking = basis.ratio_test(basis.cycle_of(arc))
+        return arc if blocking and not basis.reduced_cost(arc) else None
+
     def leaving(self, cycle: Cycle, theta: int, blocking: list[int]) -> int | None:
         """Finish the present pivot. None leaves the choice of leaving arc to the rule."""
         id = self._pivots[self._played].leave
@@ -50,7 +58,7 @@ class HandPivots:
                 cause = "nothing blocks this cycle"
             else:
                 first, amount = quoted(self._ids[blocking[-1]]), self._problem.amount(theta)
-                cause = f"arc {first} blocks first, at ϑ = {plain_text(amount)}"
+                cause = f"arc {first} blocks first, after a push of {plain_text(amount)}"
             raise self._refusal(f"arc {quoted(id)} cannot leave: {cause}")
         self._played += 1
         return arc

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from netsimplex.methods import phases, pricing
 from netsimplex.methods.basis import TREE, Basis, Cycle
-from netsimplex.methods.guard import RepeatGuard
+from netsimplex.methods.guard import BY_GUARD, RepeatGuard
 from netsimplex.methods.hand import HandPivots
 from netsimplex.methods.phases import Phase
 from netsimplex.methods.problem import Problem
@@ -13,7 +13,6 @@ from netsimplex.settings import HandPivot
 
 # Besides the pricing rules, who can choose an arc.
 BY_HAND = "hand"
-BY_GUARD = "guard"
 BY_STRONG_FEASIBILITY = "strongly-feasible"
 
 
@@ -25,6 +24,15 @@ class Pivot(NamedTuple):
     entering_chosen_by: str
     leaving_chosen_by: str
     repeats_basis: bool
+
+    @property
+    def is_degenerate(self) -> bool:
+        return not self.theta
+
+    def apply(self, basis: Basis) -> None:
+        cycle = basis.cycle_of(self.entering)
+        basis.push(cycle, self.theta)
+        basis.swap(cycle, self.leaving)
 
 
 class Unblocked(NamedTuple):
@@ -54,7 +62,7 @@ class Primal:
             phases.begin(phase, self.problem, self.basis)
             yield phase
             unblocked = yield from self._pivots(phase)
-            phase = self._phase_after(phase, unblocked)
+            phase = phases.after(phase, self.problem, self.basis, unblocked)
         self.hand.check_all_played()
 
     def _pivots(self, phase: Phase) -> Generator[Event, None, bool]:
@@ -89,6 +97,8 @@ class Primal:
             if self.hand.remain and pricing.lowest_eligible(basis, arc_count) is not None:
                 entering: int | None = self.hand.entering(phase)
                 chooser = BY_HAND
+            elif self.hand.remain and phase is Phase.TWO:
+                entering, chooser = self.hand.entering_at_no_cost(), BY_HAND
             elif guard.tripped:
                 entering, chooser = pricing.lowest_eligible(basis, arc_count), BY_GUARD
             else:
@@ -106,10 +116,3 @@ class Primal:
             return min(blocking, default=None), "bland"
         # The last blocking arc on the walk from the apex keeps the tree strongly feasible.
         return (blocking[-1] if blocking else None), BY_STRONG_FEASIBILITY
-
-    def _phase_after(self, phase: Phase, unblocked: bool) -> Phase | None:
-        if phases.artificial_flow(self.problem, self.basis):
-            # A negative cycle proves nothing until a feasible flow is known: phase 1 looks for one.
-            return Phase.ONE if unblocked else None
-        # After Big-M, phase 2 only takes M out of the potentials, and seldom needs a pivot.
-        return None if unblocked or phase is Phase.TWO else Phase.TWO

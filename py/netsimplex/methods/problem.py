@@ -1,5 +1,6 @@
 """A network scaled once to integers, with its lower bounds shifted away."""
 
+from functools import cached_property
 from itertools import chain
 
 from netsimplex.network import Network
@@ -42,6 +43,18 @@ class Problem:
         # No path or cycle of real arcs costs more than the sum below, so with this M, comparing
         # integers is comparing aM + b by a first, and both parts can be read back for display.
         self.big_m = 2 * sum(map(abs, self.cost)) + 1
+
+    @cached_property
+    def touching(self) -> list[list[int]]:
+        """The arcs at each node. A loop is there twice."""
+        arcs: list[list[int]] = [[] for _ in range(self.node_count)]
+        for arc, (tail, head) in enumerate(zip(self.tail, self.head, strict=True)):
+            arcs[tail].append(arc)
+            arcs[head].append(arc)
+        return arcs
+
+    def other_end(self, arc: int, node: int) -> int:
+        return self.tail[arc] + self.head[arc] - node
 
     def amount(self, scaled: int) -> Number:
         """A quantity of flow, such as theta, in the user's units."""

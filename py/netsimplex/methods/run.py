@@ -1,20 +1,27 @@
 """A run: a start and a list of pivots, with a checkpoint now and then."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from netsimplex import certificate
-from netsimplex.methods import starts, verdict
+from netsimplex.errors import PivotError
+from netsimplex.methods import verdict
 from netsimplex.methods.arc_ids import arc_ids
 from netsimplex.methods.basis import Basis
-from netsimplex.methods.given_tree import given_basis
+from netsimplex.methods.cut import Cut
+from netsimplex.methods.cycle_cancelling import Cancellation, CycleCancelling, EndlessCycle
+from netsimplex.methods.dual import Dual, DualPivot, Unrelieved
+from netsimplex.methods.opening import opening_of
 from netsimplex.methods.phases import Phase, artificial_flow
 from netsimplex.methods.primal import Pivot, Primal, Unblocked
 from netsimplex.methods.problem import Problem
-from netsimplex.methods.table_starts import table_start
 from netsimplex.network import Network
 from netsimplex.result import Result, TracedPivot
-from netsimplex.settings import TABLE_STARTS, GivenTree, Settings
+from netsimplex.settings import CYCLE_CANCELLING, PRIMAL, Settings
+
+# Each method's pivot, and the pivot that it may find it cannot make.
+Move = Pivot | DualPivot | Cancellation
+DeadEnd = Unblocked | Unrelieved | EndlessCycle
 
 _MOST_CHECKPOINTS = 32
 _FIRST_SPACING = 32
@@ -25,8 +32,8 @@ class Leg:
     """The part of a run that lies in one phase."""
 
     phase: Phase
-    pivots: list[Pivot] = field(default_factory=list)
-    unblocked: Unblocked | None = None
+    pivots: list[Move] = field(default_factory=list)
+    dead_end: DeadEnd | None = None
     _checkpoints: list[Basis] = field(default_factory=list)
     _spacing: int = _FIRST_SPACING
     _last_visited: tuple[int, Basis] | None = None
@@ -47,9 +54,7 @@ class Leg:
         else:
             basis = self._checkpoints[count // self._spacing].copy()
         for pivot in self.pivots[done:count]:
-            cycle = basis.cycle_of(pivot.entering)
-            basis.push(cycle, pivot.theta)
-            basis.swap(cycle, pivot.leaving)
+            pivot.apply(basis)
         self._last_visited = count, basis
         return basis.copy()
 
@@ -63,12 +68,12 @@ class Run:
     def __init__(self, network: Network, settings: Settings, *, seekable: bool = False) -> None:
         self.problem = problem = Problem(network)
         self.settings = settings
-        self.start = settings.start_for(problem.arc_count)
-        self.rule = settings.pricing_for(problem.arc_count)
+        self.opening = opening_of(problem, settings)
+        self.method, self.basis = self.opening.method, self.opening.basis
+        self.rule = replace(settings, method=self.method).pricing_for(problem.arc_count)
         self.legs: list[Leg] = []
         self._seekable = seekable
         self._balanced = sum(problem.supply) == 0
-        self.basis, self._first_phase = self._first_basis()
         self._events = self._record()
 
     @property
@@ -90,43 +95,58 @@ class Run:
     def trace(self) -> list[TracedPivot]:
         ids, amount = arc_ids(self.problem, self.basis), self.problem.amount
         return [
-            TracedPivot(leg.phase.number, ids[p.entering], ids[p.leaving], amount(p.theta))
+            TracedPivot(
+                leg.phase.number,
+                ids[p.entering],
+                ids[p.leaving],
+                amount(p.theta),
+                [ids[way.arc] for way in p.cycle] if isinstance(p, Cancellation) else None,
+            )
             for leg in self.legs
             for p in leg.pivots
         ]
 
-    def _first_basis(self) -> tuple[Basis, Phase]:
-        problem = self.problem
-        if isinstance(self.start, GivenTree) and self._balanced and problem.node_count:
-            return given_basis(problem, self.start), Phase.TWO
-        if self.start in TABLE_STARTS and self._balanced and problem.node_count:
-            basis = table_start(problem, str(self.start))
-            return basis, Phase.ONE if len(basis.flow) > problem.arc_count else Phase.TWO
-        if self.start == "slack-node":
-            return starts.slack_node(problem), Phase.ONE
-        return starts.artificial_node(problem), Phase.BIG_M if self.start == "big-m" else Phase.ONE
-
     def _record(self) -> Iterator[bool]:
         if not self._balanced:
             return
-        method = Primal(self.problem, self.basis, self.rule, self.settings.pivots)
-        for event in method.events(self._first_phase):
-            if isinstance(event, Pivot):
+        for event in self._method_events():
+            if isinstance(event, Move):
                 self.legs[-1].pivots.append(event)
             elif isinstance(event, Phase):
                 self.legs.append(Leg(event))
             else:
-                self.legs[-1].unblocked = event
+                self.legs[-1].dead_end = event
                 continue
             if self._seekable:
                 self.legs[-1].checkpoint_if_due(self.basis)
             yield True
 
+    def _method_events(self) -> Iterator[Phase | Move | DeadEnd]:
+        problem, basis, first = self.problem, self.basis, self.opening.phase
+        by_hand = self.settings.pivots
+        if self.method == PRIMAL:
+            yield from Primal(problem, basis, self.rule, by_hand).events(first)
+        elif by_hand:
+            raise PivotError("hand-made pivots are for the primal method, and this run is not one")
+        elif self.method == CYCLE_CANCELLING:
+            yield from CycleCancelling(problem, basis).events(first)
+        else:
+            yield first
+            yield from Dual(problem, basis, self.rule).events()
+            if first is Phase.RAISED and not basis.arcs_out_of_bounds():
+                yield from Primal(problem, basis, self.rule, ()).events(Phase.TWO)
+
     def _verdict(self) -> Result:
+        problem, basis = self.problem, self.basis
         if not self._balanced:
-            return verdict.unbalanced(self.problem)
-        if artificial_flow(self.problem, self.basis):
-            return verdict.infeasible(self.problem, self.basis)
-        if unblocked := self.legs[-1].unblocked:
-            return verdict.unbounded(self.problem, self.basis, unblocked.entering)
-        return verdict.optimal(self.problem, self.basis)
+            return verdict.infeasible_by(problem, range(problem.node_count))
+        dead_end = self.legs[-1].dead_end
+        if isinstance(dead_end, Unrelieved):
+            return verdict.infeasible_by(problem, Cut(problem, basis, dead_end.leaving).senders())
+        if artificial_flow(problem, basis):
+            return verdict.infeasible(problem, basis)
+        if isinstance(dead_end, Unblocked):
+            return verdict.unbounded(problem, basis, basis.cycle_of(dead_end.entering).arcs)
+        if isinstance(dead_end, EndlessCycle):
+            return verdict.unbounded(problem, basis, [way.arc for way in dead_end.cycle])
+        return verdict.optimal(problem, basis)

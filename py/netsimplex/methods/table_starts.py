@@ -92,7 +92,7 @@ def table_start(problem: Problem, rule: str) -> Basis:
     is_whole = len(unfinished) == 1
     start = Start(problem, root=unfinished[0] if is_whole else problem.node_count)
     for line, (arc, amount) in filling.finished.items():
-        start.hang(line, arc, problem.tail[arc] + problem.head[arc] - line)
+        start.hang(line, arc, problem.other_end(arc, line))
         start.flow[arc] = amount
     if is_whole:
         # As in the books, the first row has u = 0.

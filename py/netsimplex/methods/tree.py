@@ -46,6 +46,13 @@ class Tree:
             yield node
             node = thread[node]
 
+    def outside(self, top: int) -> Iterator[int]:
+        """Every node that is not in this one's subtree."""
+        node = self.thread[self.last[top]]
+        while node != top:
+            yield node
+            node = self.thread[node]
+
     def paths_to_apex(self, first: int, second: int) -> tuple[list[int], list[int]]:
         """The nodes passed on climbing from each to their common ancestor, which is left out."""
         parent, size = self.parent, self.size

@@ -1,5 +1,7 @@
 """Reads the verdict and its proof off the last basis of a run."""
 
+from collections.abc import Iterable
+
 from netsimplex.methods.basis import Basis
 from netsimplex.methods.problem import Problem
 from netsimplex.numbers import Number
@@ -19,13 +21,13 @@ def optimal(problem: Problem, basis: Basis) -> Result:
     )
 
 
-def unbounded(problem: Problem, basis: Basis, entering: int) -> Result:
-    cycle = [problem.network.arcs[arc].id for arc in basis.cycle_of(entering).arcs]
+def unbounded(problem: Problem, basis: Basis, arcs: list[int]) -> Result:
+    cycle = [problem.network.arcs[arc].id for arc in arcs]
     return Result(status="unbounded", cycle=cycle, flows=_flows(problem, basis))
 
 
-def unbalanced(problem: Problem) -> Result:
-    return Result(status="infeasible", cut=[node.id for node in problem.network.nodes])
+def infeasible_by(problem: Problem, cut: Iterable[int]) -> Result:
+    return Result(status="infeasible", cut=[problem.network.nodes[node].id for node in cut])
 
 
 def infeasible(problem: Problem, basis: Basis) -> Result:
@@ -45,8 +47,7 @@ def infeasible(problem: Problem, basis: Basis) -> Result:
             onward[head].append(tail)
 
     senders = [node for node, amount in enumerate(unsent) if amount > 0]
-    reached = reached_from(senders, onward.__getitem__)
-    return Result(status="infeasible", cut=[problem.network.nodes[n].id for n in sorted(reached)])
+    return infeasible_by(problem, sorted(reached_from(senders, onward.__getitem__)))
 
 
 def _flows(problem: Problem, basis: Basis) -> list[Number]:

@@ -11,6 +11,8 @@ from netsimplex.result import Result
 
 
 class Assignment(Reduction):
+    adjustable = ("cost",)
+
     def __init__(self, own: Network, goal: Goal) -> None:
         rows, columns = rows_and_columns(own)
         self.maximizes = goal.maximize
@@ -29,6 +31,7 @@ class Assignment(Reduction):
             nothing = add_dummy(self.network, "nothing", -len(rows), rows, self.penalty)
             nobody = add_dummy(self.network, "nobody", len(columns), columns)
             add_named_arc(self.network, nobody, nothing, 0, "pairs")
+            self.settled_arcs = (len(self.network.arcs) - 1,)
         elif surplus:
             add_dummy(self.network, "dummy", -surplus, rows if surplus > 0 else columns)
 

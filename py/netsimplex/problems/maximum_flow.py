@@ -30,6 +30,8 @@ class MaximumFlow(Reduction):
         # More than any path can cost, so one more unit is always worth sending.
         self.reward = 1 + sum(magnitude(arc.cost) for arc in self.network.arcs)
         add_named_arc(self.network, self.sink, self.source, -self.reward, "return")
+        self.adjustable = ("cost",) if goal.cheapest else ("capacity",)
+        self.settled_arcs = (len(own.arcs),) if goal.cheapest else ()
 
     def _with_own_terms(self, result: Result, added_flows: list[Number]) -> Result:
         """The minimum cut is all that the source could still send more to."""

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
+from typing import Literal
 
 from netsimplex.errors import InputError, quoted, suggestion
 from netsimplex.network import Arc, Network, free_id
 from netsimplex.numbers import Number, ratio
 from netsimplex.result import Result
+
+Adjustable = Literal["cost", "capacity", "supply"]
 
 
 class Reduction:
@@ -17,6 +20,10 @@ class Reduction:
 
     # Whether the answer is the negative of the flow problem's cost.
     maximizes = False
+    # The user's numbers that the flow problem takes over, so that what-if can vary them.
+    adjustable: tuple[Adjustable, ...] = ("cost", "capacity", "supply")
+    # Added arcs whose flow is decided before any cost counts, by a large reward or penalty.
+    settled_arcs: tuple[int, ...] = ()
 
     def __init__(self, own: Network, network: Network) -> None:
         self.own = own
@@ -42,6 +49,10 @@ class Reduction:
         potentials = {node: (result.potentials or {})[node] for node in nodes}
         own = replace(result, cost=ratio(cost, 1), flows=flows, potentials=potentials)
         return self._with_own_terms(own, added_flows=(result.flows or [])[len(arcs) :])
+
+    def objective(self, answer: Result) -> Number:
+        """The number that an optimal answer makes best."""
+        return (answer.value if self.maximizes and answer.value is not None else answer.cost) or 0
 
     def _with_own_terms(self, result: Result, added_flows: list[Number]) -> Result:
         return result

@@ -11,6 +11,8 @@ from netsimplex.result import Result
 
 
 class ShortestPaths(Reduction):
+    adjustable = ("cost",)
+
     def __init__(self, own: Network, goal: Goal) -> None:
         self.source = named_node(own, "source", goal.source)
         onward: dict[str, list[str]] = {node.id: [] for node in own.nodes}

@@ -11,6 +11,8 @@ from netsimplex.result import Result
 
 
 class Transportation(Reduction):
+    adjustable = ("cost", "supply")
+
     def __init__(self, own: Network, goal: Goal) -> None:
         rows, columns = rows_and_columns(own)
         supplies = {node.id: node.supply for node in own.nodes}

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from netsimplex.errors import InputError
 from netsimplex.formats.tables.cells import guarded
 from netsimplex.network import Network
+from netsimplex.notation import Notation
 from netsimplex.numbers import Number, exact, readable_back
 from netsimplex.result import Result
 
@@ -52,7 +53,7 @@ def network_tables(network: Network) -> dict[str, Rows]:
     return {"Arcs": _rows(_arc_columns(network) | bends, 5), "Nodes": _rows(node_columns, 2)}
 
 
-def result_tables(network: Network, result: Result) -> list[Rows]:
+def result_tables(network: Network, result: Result, notation: Notation) -> list[Rows]:
     """The arcs with their flows, the nodes with their potentials, and then the verdict."""
     if result.flows is None or result.potentials is None:
         raise InputError(f"the network is {result.status}, so there is no plan to write")
@@ -63,7 +64,7 @@ def result_tables(network: Network, result: Result) -> list[Rows]:
     nodes: dict[str, Sequence[Cell]] = {
         "node": ids,
         "supply": [node.supply for node in network.nodes],
-        "potential": [result.potentials[id] for id in ids],
+        notation.potential_heading: [notation.sign * result.potentials[id] for id in ids],
         "distance": [(result.distances or {}).get(id) for id in ids],
         "left over": [(result.leftover or {}).get(id) for id in ids],
         "side of the cut": [("source" if id in cut else "sink") if cut else None for id in ids],

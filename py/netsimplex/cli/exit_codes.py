@@ -1,0 +1,7 @@
+"""What the command tells the shell."""
+
+EXIT_OK = 0
+EXIT_NO_OPTIMUM = 1
+EXIT_BAD_INPUT = 2
+EXIT_INTERRUPTED = 130
+EXIT_BROKEN_PIPE = 141

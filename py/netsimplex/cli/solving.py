@@ -1,0 +1,67 @@
+"""`netsimplex solve`."""
+
+import argparse
+import json
+import sys
+
+from netsimplex import settings
+from netsimplex.cli.exit_codes import EXIT_NO_OPTIMUM, EXIT_OK
+from netsimplex.cli.reading import about, add_reading_flags, read_network
+from netsimplex.errors import InputError
+from netsimplex.formats import writers
+from netsimplex.notation import NOTATIONS
+from netsimplex.report import report, sensitivity_report
+from netsimplex.solver import solved
+from netsimplex.what_if.public import findings
+
+
+def add_solve_flags(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = (
+        "Exits 0 for optimal, 1 for infeasible or unbounded, and 2 for bad input. "
+        "--method, --start and --pricing override the document, and drop its hand-made pivots."
+    )
+    parser.add_argument("file", metavar="FILE", help="the file, or - for standard input")
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print one JSON object")
+    output.add_argument("--csv", action="store_true", help="print the optimum as CSV")
+    parser.add_argument("--trace", action="store_true", help="list the pivots too")
+    parser.add_argument("--method", choices=settings.METHODS)
+    parser.add_argument(
+        "--start", choices=settings.STARTS + settings.TABLE_STARTS, help="how to find a first tree"
+    )
+    parser.add_argument("--pricing", choices=settings.PRICING_RULES, help="which arc enters")
+    parser.add_argument(
+        "--sensitivity", action="store_true", help="add cost ranges, prices and uniqueness"
+    )
+    parser.add_argument(
+        "--move",
+        nargs=2,
+        action="append",
+        metavar=("FROM", "TO"),
+        help="price more flow between these nodes; implies --sensitivity",
+    )
+    parser.add_argument(
+        "--notation", choices=NOTATIONS, default="u-theta", help="for the tables and the CSV"
+    )
+    add_reading_flags(parser)
+
+
+def solve_command(flags: argparse.Namespace) -> int:
+    wants_sensitivity, notation = flags.sensitivity or flags.move, NOTATIONS[flags.notation]
+    if wants_sensitivity and flags.csv:
+        raise InputError("--csv has no place for sensitivity; use --json, or neither")
+    network = read_network(flags)
+    with about(flags.file):
+        solution = solved(network, flags.method, flags.start, flags.pricing)
+        result = solution.result(flags.trace)
+        is_optimal = result.status == "optimal"
+        found = findings(solution, flags.move) if wants_sensitivity and is_optimal else None
+    if flags.json:
+        print(json.dumps(result.to_json() | ({"sensitivity": found.to_json()} if found else {})))
+    elif flags.csv and is_optimal:
+        sys.stdout.buffer.write(writers.results_csv(network, result, notation))
+    else:
+        print(report(network, result, notation), file=sys.stderr if flags.csv else sys.stdout)
+        if found:
+            print(f"\n{sensitivity_report(network, found)}")
+    return EXIT_OK if is_optimal else EXIT_NO_OPTIMUM

@@ -1,0 +1,116 @@
+"""A cycle as a reader sees it, shared by the steps that close it, test it and push round it."""
+
+from dataclasses import dataclass
+
+from netsimplex.explain.figures import Figures
+from netsimplex.explain.frame import ArcMark, Bar, Cell, Picture, Tone
+from netsimplex.explain.words import abridged, operand
+from netsimplex.methods.basis import ALONG, Cycle
+from netsimplex.methods.residual import Way
+from netsimplex.numbers import Number, typeset
+
+
+@dataclass(frozen=True)
+class Passage:
+    """One arc of the cycle, and how the push passes through it."""
+
+    arc: int
+    along: bool
+    room: Number | None
+    change: str
+
+    @property
+    def tone(self) -> Tone:
+        return "rise" if self.along else "fall"
+
+    @property
+    def change_cell(self) -> Cell:
+        return {"text": self.change, "tone": self.tone}
+
+    @property
+    def room_text(self) -> str:
+        return "∞" if self.room is None else typeset(self.room)
+
+
+class CycleView:
+    """`passages` follow the push, beginning with the cycle's arc number `first`."""
+
+    def __init__(self, now: Figures, cycle: Cycle, rooms: list[int | None], first: int) -> None:
+        self.now = now
+        self.cycle = cycle
+        self.entering = cycle.entering
+        least = min((room for room in rooms if room is not None), default=0)
+        self.theta = now.problem.amount(least)
+        self.blocking = [arc for arc, room in zip(cycle.arcs, rooms, strict=True) if room == least]
+
+        passages = [
+            Passage(
+                arc,
+                direction == ALONG,
+                None if room is None else now.problem.amount(room),
+                f"{'+' if direction == ALONG else '−'}{now.notation.theta}",
+            )
+            for arc, direction, room in zip(cycle.arcs, cycle.directions, rooms, strict=True)
+        ]
+        self.passages = passages[first:] + passages[:first]
+        self.passage = {passage.arc: passage for passage in self.passages}
+        self.arcs = list(self.passage)
+        self._widest = max((p.room for p in self.passages if p.room is not None), default=0)
+
+    @staticmethod
+    def of_ways(now: Figures, ways: list[Way]) -> "CycleView":
+        arcs, directions = [way.arc for way in ways], [way.direction for way in ways]
+        cycle = Cycle(arcs[0], arcs, directions, down=[], up=[])
+        return CycleView(now, cycle, now.basis.rooms(cycle), first=0)
+
+    @property
+    def first_node(self) -> int:
+        first, basis = self.passages[0], self.now.basis
+        return (basis.tail if first.along else basis.head)[first.arc]
+
+    @property
+    def route(self) -> str:
+        return self.now.names.walk(self.first_node, self.arcs)
+
+    @property
+    def scaled_unit_cost(self) -> int:
+        cost, cycle = self.now.basis.cost, self.cycle
+        return sum(d * cost[arc] for arc, d in zip(cycle.arcs, cycle.directions, strict=True))
+
+    @property
+    def cost_working(self) -> str:
+        """What one unit round the cycle costs, as in "2 + 4 − 7 = "."""
+
+        def term(arc: int) -> str:
+            cost, is_along = str(self.now.cost(arc)), self.passage[arc].along
+            if is_along and arc == self.arcs[0]:
+                return cost
+            gap = "" if arc == self.arcs[0] else " "
+            return f"{'+' if is_along else '−'}{gap}{operand(cost)}"
+
+        return f"{abridged(self.arcs, term, ' ')} = " if len(self.arcs) > 1 else ""
+
+    def bar_length(self, room: Number) -> float:
+        return float(room / self._widest) if self._widest else 0.0
+
+    def bar_during_push(self, room: Number) -> Bar:
+        return {"start": self.bar_length(room), "end": self.bar_length(room - self.theta)}
+
+    def bound_reached(self, arc: int) -> str:
+        if self.passage[arc].along:
+            return "fills"
+        return "falls to its lower bound" if self.now.lower(arc) else "empties"
+
+    def picture(self, blocking_note: str = "", leaving: int | None = None) -> Picture:
+        picture = self.now.picture()
+        for passage in self.passages:
+            mark: ArcMark = {"arc": passage.arc, "tone": passage.tone, "badge": passage.change}
+            if blocking_note and passage.arc in self.blocking:
+                mark["blocks"] = True
+                mark["note"] = "blocks too" if passage.arc != leaving else blocking_note
+            picture["marks"].append(mark)
+        # Drawn from the entering arc onwards, as one would trace it on paper.
+        start = self.arcs.index(self.entering)
+        drawn = self.passages[start:] + self.passages[:start]
+        picture["cycle"] = [{"arc": passage.arc, "along": passage.along} for passage in drawn]
+        return picture

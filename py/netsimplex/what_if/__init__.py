@@ -1,0 +1,1 @@
+"""What would happen to an optimum if the network's numbers were different."""

@@ -1,0 +1,136 @@
+"""Answers what-if questions about a finished, optimal run. Nodes and arcs are indices."""
+
+from collections.abc import Callable
+from functools import cached_property
+from itertools import pairwise
+
+from netsimplex.methods import phases
+from netsimplex.methods.kept_tree import keep, kept_basis
+from netsimplex.methods.phases import Phase
+from netsimplex.methods.rerouting import Rerouting
+from netsimplex.methods.run import Run
+from netsimplex.methods.ties import Tie, find_tie
+from netsimplex.numbers import Number, ratio
+from netsimplex.problems.reduction import Reduction
+from netsimplex.result import Result
+from netsimplex.settings import CYCLE_CANCELLING, GivenTree, Settings
+from netsimplex.what_if.answers import ArcSensitivity, Curve, Move
+from netsimplex.what_if.curves import ArcCurves, Branch
+
+
+class Analysis:
+    """Answers are in the terms of the problem as it was posed, before any reduction."""
+
+    def __init__(self, reduction: Reduction, run: Run, answer: Result) -> None:
+        self.reduction, self.run, self.problem = reduction, run, run.problem
+        self.optimum = reduction.objective(answer)
+        self._sign = -1 if reduction.maximizes else 1
+        self._basis = run.basis
+
+    @cached_property
+    def _rerouting(self) -> Rerouting:
+        return Rerouting(self._basis, self.problem.arc_count, self.reduction.settled_arcs)
+
+    @cached_property
+    def tree(self) -> GivenTree:
+        """An optimal tree. Cycle cancelling ends with none, so the primal method finds it one."""
+        run = self.run
+        if run.method == CYCLE_CANCELLING:
+            run = Run(self.problem.network, Settings())
+            run.finish()
+        return keep(self.problem, run.basis)
+
+    @cached_property
+    def tie(self) -> Tie | None:
+        """An optimum other than that of `tree`."""
+        if not self.problem.node_count:
+            return None
+        basis = kept_basis(self.problem, self.tree)
+        phases.begin(Phase.TWO, self.problem, basis)
+        return find_tie(basis, self.problem.arc_count, unit=self.problem.flow_scale)
+
+    def other_flows(self) -> list[Number] | None:
+        if self.tie is None:
+            return None
+        arcs = range(len(self.reduction.own.arcs))
+        other = self.tie.flow
+        if all(other[arc] == self._basis.flow[arc] for arc in arcs):
+            other = kept_basis(self.problem, self.tree).flow
+        return [self.problem.flow(arc, other[arc]) for arc in arcs]
+
+    def every_arc(self) -> list[ArcSensitivity]:
+        basis, group = self._basis, self._rerouting.group
+        arcs = range(len(self.reduction.own.arcs))
+        # In this order, one search serves many arcs in a row.
+        in_order = sorted(
+            arcs, key=lambda a: group[(basis.tail if basis.flow[a] else basis.head)[a]]
+        )
+        answers = {arc: self.arc(arc) for arc in in_order}
+        return [answers[arc] for arc in arcs]
+
+    def arc(self, arc: int) -> ArcSensitivity:
+        low, high = self._cost_range(arc) if "cost" in self.reduction.adjustable else (None, None)
+        return ArcSensitivity(low, high, *self._worth_of_capacity(arc))
+
+    def _cost_range(self, arc: int) -> tuple[Number | None, Number | None]:
+        """Below it some cycle along the arc is negative, and above it one against the arc."""
+        basis, price = self._basis, self._rerouting.price
+        tail, head, flow = basis.tail[arc], basis.head[arc], basis.flow[arc]
+        back = price(head, tail, arc) if flow != basis.capacity[arc] else None
+        around = price(tail, head, arc) if flow else None
+        low = None if back is None else self.problem.price(-back * self._sign)
+        high = None if around is None else self.problem.price(around * self._sign)
+        return (low, high) if self._sign > 0 else (high, low)
+
+    def _worth_of_capacity(self, arc: int) -> tuple[Number, Number | None]:
+        basis = self._basis
+        if "capacity" not in self.reduction.adjustable or basis.reduced_cost(arc) >= 0:
+            return 0, None
+        back = next(self._rerouting.stretches(basis.head[arc], basis.tail[arc], arc), None)
+        if back is None or (gain := -basis.cost[arc] - back.price) <= 0:
+            return 0, None
+        return self.problem.price(gain), back.amount and self.problem.amount(back.amount)
+
+    def move(self, source: int, target: int) -> Move:
+        first = next(self._rerouting.stretches(source, target), None)
+        if first is None:
+            return Move(None, 0)
+        price, amount = first
+        return Move(self.problem.price(price), amount and self.problem.amount(amount))
+
+    def curves(self, arc: int, most_bends: int | None = None) -> ArcCurves:
+        return ArcCurves(self._basis, self._rerouting, arc, most_bends)
+
+    def cost_curve(self, arc: int, curves: ArcCurves) -> Curve:
+        problem, sign = self.problem, self._sign
+        below, above = curves.by_cost(int(problem.flow(arc, 0) * problem.flow_scale))
+        if not below[0] and not above[0]:
+            above[0].append((self._basis.cost[arc], 0))
+        below, above = (below, above)[::sign]
+        return self._curve(below, above, lambda cost: problem.price(sign * cost), problem.amount)
+
+    def capacity_curve(self, arc: int, curves: ArcCurves) -> Curve:
+        problem = self.problem
+        return self._curve(
+            *curves.by_capacity(),
+            lambda width: problem.flow(arc, width),
+            lambda slope: problem.price(self._sign * slope),
+        )
+
+    def _curve(
+        self,
+        below: Branch,
+        above: Branch,
+        number: Callable[[int], Number],
+        slope: Callable[[int], Number],
+    ) -> Curve:
+        scale = self.problem.cost_scale * self.problem.flow_scale
+        points = [
+            (number(value), ratio(self.optimum * scale + self._sign * change, scale))
+            for value, change in dict.fromkeys([*reversed(below[0]), *above[0]])
+        ]
+        before, after = (None if end is None else slope(end) for end in (below[1], above[1]))
+        slopes = [before, *(ratio(b[1] - a[1], b[0] - a[0]) for a, b in pairwise(points)), after]
+        sides = zip(points, pairwise(slopes), strict=True)
+        bends = [point for point, (left, right) in sides if left is None or left != right]
+        return Curve(bends or points[:1], before, after)

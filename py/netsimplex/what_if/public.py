@@ -1,0 +1,110 @@
+"""`netsimplex.sensitivity`: the analysis, by ids."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
+
+from netsimplex.errors import InputError, quoted, suggestion
+from netsimplex.methods.run import Run
+from netsimplex.network import Network
+from netsimplex.numbers import Number
+from netsimplex.problems import reduce
+from netsimplex.problems.reduction import Adjustable
+from netsimplex.result import Result
+from netsimplex.settings import Settings
+from netsimplex.solver import Solved, as_network, solved
+from netsimplex.what_if.analysis import Analysis
+from netsimplex.what_if.answers import ArcSensitivity, Curve, Findings, Move
+
+_MOST_MOVES_UNASKED = 100
+
+
+def sensitivity(
+    network: Network | Mapping[str, object],
+    *,
+    method: str | None = None,
+    start: str | None = None,
+    pricing: str | None = None,
+) -> "Sensitivity":
+    """Solve as `solve` does, and be ready for questions. InputError if there is no optimum."""
+    return Sensitivity(solved(network, method, start, pricing))
+
+
+class Sensitivity:
+    """What-if questions about one optimum, `result`. Each is worked out when it is asked."""
+
+    def __init__(self, solution: Solved) -> None:
+        self.result = solution.answer
+        if self.result.status != "optimal":
+            raise InputError(f"the network is {self.result.status}, so it has no optimum to vary")
+        self._analysis = Analysis(*solution)
+        self._network = solution.reduction.own
+
+    def arc(self, id: str | int) -> ArcSensitivity:
+        return self._analysis.arc(_index("arc", id, self._arc_index))
+
+    def arcs(self) -> dict[str, ArcSensitivity]:
+        """Every arc's, by id. This is quicker than asking for each in turn."""
+        return dict(zip(self._arc_index, self._analysis.every_arc(), strict=True))
+
+    def move(self, source: str | int, target: str | int) -> Move:
+        self._require("supply")
+        return self._analysis.move(
+            *(_index("node", id, self._node_index) for id in (source, target))
+        )
+
+    def cost_curve(self, id: str | int) -> Curve:
+        self._require("cost")
+        arc = _index("arc", id, self._arc_index)
+        return self._analysis.cost_curve(arc, self._analysis.curves(arc))
+
+    def capacity_curve(self, id: str | int) -> Curve:
+        self._require("capacity")
+        arc = _index("arc", id, self._arc_index)
+        return self._analysis.capacity_curve(arc, self._analysis.curves(arc))
+
+    @property
+    def is_unique(self) -> bool:
+        return self._analysis.tie is None
+
+    @property
+    def other_flows(self) -> list[Number] | None:
+        """The flows of another optimum, if there is one."""
+        return self._analysis.other_flows()
+
+    def repair(self, changed: Network | Mapping[str, object]) -> Result:
+        """Solve a changed network from this optimum's tree. The result's trace has the pivots."""
+        reduction = reduce(as_network(changed))
+        run = Run(reduction.network, Settings(start=self._analysis.tree))
+        return replace(reduction.answer(run.finish()), trace=run.trace())
+
+    def _require(self, number: Adjustable) -> None:
+        if (goal := self._network.goal) and number not in self._analysis.reduction.adjustable:
+            raise InputError(f"a {number} cannot be varied in this {goal.type} problem")
+
+    @cached_property
+    def _arc_index(self) -> dict[str, int]:
+        return {arc.id: index for index, arc in enumerate(self._network.arcs)}
+
+    @cached_property
+    def _node_index(self) -> dict[str, int]:
+        return {node.id: index for index, node in enumerate(self._network.nodes)}
+
+
+def findings(solution: Solved, moves: Iterable[Sequence[str]] | None) -> Findings:
+    """By default, `moves` are those from each source to each sink, if there are few."""
+    answers, (reduction, _, _) = Sensitivity(solution), solution
+    if moves is None:
+        sources = [node.id for node in reduction.own.nodes if node.supply > 0]
+        sinks = [node.id for node in reduction.own.nodes if node.supply < 0]
+        are_few = len(sources) * len(sinks) <= _MOST_MOVES_UNASKED
+        moves = product(sources, sinks) if are_few and "supply" in reduction.adjustable else ()
+    moved = {(source, target): answers.move(source, target) for source, target in moves}
+    return Findings(reduction.adjustable, answers.arcs(), moved, answers.other_flows)
+
+
+def _index(kind: str, id: str | int, known: dict[str, int]) -> int:
+    if str(id) not in known:
+        raise InputError(f"there is no {kind} {quoted(str(id))}{suggestion(str(id), known)}")
+    return known[str(id)]
