@@ -6,6 +6,7 @@ each arc keeps lower ≤ flow ≤ capacity. A positive supply is a source, a neg
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -160,6 +161,12 @@ class Network:
             raise InputError(f"there is no node {quoted(name)}{suggestion(name, self._node_by_id)}")
         # The node's own string, so that a million arcs do not each hold a copy.
         return self._node_by_id[name].id
+
+    def __copy__(self) -> "Network":
+        """Nodes and arcs never change, so only what holds them is copied."""
+        other = Network()
+        vars(other).update({name: copy(value) for name, value in vars(self).items()})
+        return other
 
     def __repr__(self) -> str:
         return f"<Network of {len(self._nodes)} nodes and {len(self._arcs)} arcs>"

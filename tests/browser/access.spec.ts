@@ -85,12 +85,27 @@ for (const colorScheme of ["light", "dark"]) {
       await app.tab(tab);
       await check(tab);
     }
+    for (const [tab, part, words] of [
+      ["LP", "Programs", "Dual program"],
+      ["LP", "Tableau", "pivot column"],
+      ["What-if", "1→4", "the optimal cost is"],
+    ]) {
+      await app.tab(tab);
+      await app.press(part);
+      await expect(page.getByRole("region", { name: tab })).toContainText(words);
+      await check(part);
+    }
+    await page.getByRole("button", { name: "Method, start and rule" }).click();
+    await page.getByRole("button", { name: "Compare runs" }).click();
+    await expect(page.getByRole("table", { name: "Runs" })).toBeVisible();
+    await check("Compare");
+    await page.keyboard.press("Escape");
     for (const name of [
       "Examples",
       "Recent",
       "Export",
       "Problem",
-      "Start and pricing rule",
+      "Method, start and rule",
       "Tidy",
       "Layers",
       "More",

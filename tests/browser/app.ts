@@ -157,6 +157,14 @@ export class App {
     await this.page.locator(":popover-open").getByRole("button", { name: entry }).click();
   }
 
+  /** Tick options in a menu. */
+  async pick(menu, ...options) {
+    await this.page.getByRole("button", { name: menu }).click();
+    for (const option of options)
+      await this.page.locator(":popover-open").getByLabel(option).check();
+    await this.page.keyboard.press("Escape");
+  }
+
   async openDocument(json) {
     await this.openFile("network.json", JSON.stringify(json));
     await expect(this.field("Title")).toHaveValue(json.title, { timeout: 120_000 });

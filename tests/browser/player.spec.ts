@@ -99,7 +99,7 @@ test("keys and the timeline move by step and by pivot", async ({ app, page }) =>
 test("the start and the rule can be chosen", async ({ app, page }) => {
   await app.example("capacitated");
   const choose = async (name) => {
-    await page.getByRole("button", { name: "Start and pricing rule" }).click();
+    await page.getByRole("button", { name: "Method, start and rule" }).click();
     await page.getByRole("radio", { name }).check();
     await page.keyboard.press("Escape");
   };

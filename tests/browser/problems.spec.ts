@@ -10,12 +10,6 @@ Q\t70\t30\t40\t60\t9
 R\t40\t8\t70\t20\t18
 Demand\t5\t8\t7\t14\t`;
 
-async function pick(app, menu, ...options) {
-  await app.page.getByRole("button", { name: menu }).click();
-  for (const option of options) await app.page.locator(":popover-open").getByLabel(option).check();
-  await app.page.keyboard.press("Escape");
-}
-
 test("a pasted matrix is solved from each first plan, with u, v and the loop in the table", async ({
   app,
   page,
@@ -43,7 +37,7 @@ test("a pasted matrix is solved from each first plan, with u, v and the loop in 
     (await page.locator(".stepping-stones polygon").getAttribute("points")).split(" "),
   ).toHaveLength(4);
 
-  await pick(app, "Start and pricing rule", "Vogel");
+  await app.pick("Method, start and rule", "Vogel");
   await expect(app.step).toContainText("Each row is a source");
   await app.seek(1, "= 779");
 });
@@ -53,7 +47,7 @@ test("a matrix is typed, with a forbidden cell, unequal totals and a mistake", a
   page,
 }) => {
   await app.blank();
-  await pick(app, "Problem", "Transportation");
+  await app.pick("Problem", "Transportation");
   await app.field("Cost from S1 to D1").click();
   await app.enter("-", "2", "3", "-4");
   await expect(page.getByRole("alert")).toContainText("Supply of S1: In a matrix");
@@ -70,20 +64,20 @@ test("a bare matrix is an assignment, for the least or the greatest total", asyn
   await app.paste("4 1 3\n2 0 5");
   await expect(app.notice).toContainText("Read as an assignment of 2 rows");
   await app.solve("cost 3");
-  await pick(app, "Problem", "The greatest total");
+  await app.pick("Problem", "The greatest total");
   await app.solve("total 9");
   await expect(app.step).toContainText("Left out: D2");
 });
 
 test("shortest paths, a negative cycle, and a maximum flow with its cut", async ({ app, page }) => {
   await app.example("uncapacitated");
-  await pick(app, "Problem", "Shortest paths");
+  await app.pick("Problem", "Shortest paths");
   await app.solve("shortest paths");
   await expect(
     app.step.getByRole("table", { name: "Distances" }).locator("td:nth-child(2)"),
   ).toHaveText(["0", "7", "8", "1", "12"]);
   await app.example("unbounded");
-  await pick(app, "Problem", "Shortest paths");
+  await app.pick("Problem", "Shortest paths");
   await app.solve("can reach a negative cycle");
 
   await app.example("capacitated");
@@ -93,7 +87,7 @@ test("shortest paths, a negative cycle, and a maximum flow with its cut", async 
   await page.keyboard.press("Escape");
   await app.solve("flow 7");
   await expect(app.step).toContainText("Minimum cut = 2 + 5 = 7");
-  await pick(app, "Problem", "The cheapest such flow");
+  await app.pick("Problem", "The cheapest such flow");
   await app.solve("flow 7, cost 122");
   await page.goto(await app.link());
   await page.reload();
@@ -177,7 +171,7 @@ print(netsimplex.link(G, page=sys.argv[1]))`;
 
 test("blocks of cells pasted into the matrix fill it from the cursor", async ({ app }) => {
   await app.blank();
-  await pick(app, "Problem", "Transportation");
+  await app.pick("Problem", "Transportation");
   await app.paste(
     "19\t30\t50\t10\n70\t30\t40\t60\n40\t8\t70\t20\n",
     app.field("Cost from S1 to D1"),

@@ -42,3 +42,9 @@ def test_gives_the_known_answer_by_the_known_pivots(path, expected, capsys):
 def test_gives_the_known_answer_under_every_start_and_rule(path, expected, capsys):
     for start, pricing in EVERY_START_AND_RULE:
         check_case(path, expected, ["--start", start, "--pricing", pricing], capsys)
+
+
+@pytest.mark.parametrize(("path", "expected"), EXPECTED)
+@pytest.mark.parametrize("method", ["dual", "cycle-cancelling"])
+def test_gives_the_known_answer_by_every_method(path, expected, method, capsys):
+    check_case(path, expected, ["--method", method], capsys)

@@ -110,7 +110,7 @@ def test_sensitivity_is_printed_as_tables_or_json(capsys):
     assert ["1", "5", "17", "2"] in rows
     found = json.loads(solve(capsys, path, "--json", "--move", "3", "1")[1])["sensitivity"]
     assert (found["unique"], found["other_flows"]) == (True, None)
-    assert found["moves"] == [{"from": "3", "to": "1", "price": -12, "units": 1}]
+    assert found["moves"] == [{"from": "3", "to": "1", "price": -13, "units": 1}]
     assert found["arcs"][0] == {
         "id": "1-2",
         "cost_low": 5,

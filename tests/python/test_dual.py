@@ -9,6 +9,7 @@ import pytest
 
 import netsimplex
 from invariants import check_basis
+from netsimplex.methods.guard import RepeatGuard
 from netsimplex.methods.phases import Phase
 from netsimplex.methods.run import Run
 from netsimplex.settings import DUAL_RULES, STARTS, GivenTree, HandPivot, Settings
@@ -105,3 +106,21 @@ def test_hand_made_pivots_are_refused_outside_the_primal_method(method):
     network.settings = Settings(method, network.settings.start, pivots=(HandPivot("2-5"),))
     with pytest.raises(netsimplex.InputError, match="for the primal method"):
         netsimplex.solve(network)
+
+
+def test_after_a_repeat_blands_rule_chooses_until_the_cost_rises(monkeypatch):
+    """No network is known on which these rules cycle, so here each degenerate pivot "repeats"."""
+
+    def always(guard, _):
+        guard.tripped = True
+        return True
+
+    monkeypatch.setattr(RepeatGuard, "repeats_after", always)
+    guarded = 0
+    for network, expected in samples():
+        run, verdict = checked_dual_run(network, Settings("dual"))
+        assert verdict == expected
+        for before, after in pairwise(run.legs[0].pivots if run.legs else []):
+            assert after.leaving_chosen_by == ("guard" if before.is_degenerate else "dantzig")
+            guarded += before.is_degenerate
+    assert guarded > 100

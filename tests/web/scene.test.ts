@@ -46,7 +46,12 @@ function overlapsIn(scene, progress) {
 
 describe.each([...EXAMPLES])("in every step of %s", (_, example) => {
   const starts = ["artificial-node", "slack-node", "big-m"];
-  const networks = [example, ...starts.map((start) => changeRun(example, { start }))];
+  const methods = ["dual", "cycle-cancelling"];
+  const networks = [
+    example,
+    ...starts.map((start) => changeRun(example, { start })),
+    ...methods.map((method) => changeRun(example, { method })),
+  ];
   const scenes = runsOf(networks).flatMap(({ outline, frames }) =>
     frames.map(({ picture, caption }) => {
       const diagram = new Diagram(example, picture.extras === "hidden" ? undefined : outline);
@@ -73,7 +78,7 @@ describe.each([...EXAMPLES])("in every step of %s", (_, example) => {
       const words = labelsAt(scene, 1).map((label) => label.words);
       const count = (pattern) => words.filter((word) => pattern.test(word)).length;
       const real = scene.arcLabels.filter(({ arc }) => !arc.isExtra);
-      expect(real, caption).toHaveLength(example.arcs.length);
+      expect(new Set(real.map(({ arc }) => arc.index)).size, caption).toBe(example.arcs.length);
       expect(count(/^[+−][ϑ∞]$/), caption).toBe(picture.cycle.length);
       if (picture.potentials[0])
         expect(count(/u = /), caption).toBeGreaterThanOrEqual(example.nodes.length);
@@ -204,4 +209,17 @@ test("in a dense network of 25 nodes nothing overlaps, and each cycle keeps its 
     const labelled = scene.arcLabels.map(({ arc }) => arc.index);
     expect(labelled, caption).toEqual(expect.arrayContaining(picture.cycle.map(({ arc }) => arc)));
   }
+});
+
+test("the residual network has an arc for each way with room, and the cycle runs along them", () => {
+  const network = changeRun(EXAMPLES.get("capacitated"), { method: "cycle-cancelling" });
+  const scene = buildScene(new Diagram(network), runsOf([network])[0].frames[3].picture, CLOSE_UP);
+  const labelOf = (label) => label.at({ progress: 1 }).find(({ kind }) => kind === "text");
+  const drawn = scene.arcLabels.map(
+    (label) => `${label.arc.tail.name}→${label.arc.head.name} ${wordsOf(labelOf(label))}`,
+  );
+  expect(drawn).toHaveLength(12);
+  expect(drawn).toEqual(expect.arrayContaining(["2→3 2 · 2", "3→2 2 · −2", "5→2 3 · −7"]));
+  const stressed = scene.arcLabels.filter((label) => label.at({})[0].edge !== "border");
+  expect(stressed.map(({ arc }) => arc.tail.name + arc.head.name)).toEqual(["23", "52", "35"]);
 });

@@ -2,6 +2,7 @@ import { render } from "preact";
 import { listenToKeys } from "./commands/keyboard";
 import { listenToClipboard } from "./editor/clipboard";
 import { MODE } from "./mode";
+import { recallNotation } from "./notation";
 import { keepForOffline } from "./offline/updates";
 import { acceptArrivals, followAddress } from "./opening/arrivals";
 import { openFirstNetwork } from "./opening/first";
@@ -31,6 +32,7 @@ function showPage(): void {
 }
 
 recallTheme();
+recallNotation();
 startSolver();
 followEdits();
 keepTime();

@@ -2,9 +2,10 @@
 
 import { computed, signal } from "@preact/signals";
 import { ALL_LAYERS } from "./canvas/scene/layers";
+import { recall, remember } from "./storage/choices";
 
 export type Theme = "system" | "light" | "dark";
-export type Tab = "Step" | "Matrix" | "Tables" | "Tree";
+export type Tab = "Step" | "Matrix" | "Tables" | "Tree" | "LP" | "What-if";
 
 const THEME_KEY = "netsimplex/1/theme";
 
@@ -20,20 +21,14 @@ function applyTheme(chosen: Theme): void {
   theme.value = chosen;
 }
 
-// With storage blocked, the choice simply lasts for this visit.
-
 export function chooseTheme(chosen: Theme): void {
   applyTheme(chosen);
-  try {
-    localStorage.setItem(THEME_KEY, chosen);
-  } catch {}
+  remember(THEME_KEY, chosen);
 }
 
 export function recallTheme(): void {
-  try {
-    const stored = localStorage.getItem(THEME_KEY);
-    applyTheme(stored === "light" || stored === "dark" ? stored : "system");
-  } catch {}
+  const stored = recall(THEME_KEY);
+  applyTheme(stored === "light" || stored === "dark" ? stored : "system");
 }
 
 export function setPresenting(isOn: boolean): void {

@@ -134,7 +134,7 @@ class CutView:
 
     def picture(self) -> Picture:
         now, picture = self.now, self.now.picture()
-        caption = f"must send {_gap(now, self.leaving)} more another way"
+        caption = f"must send {_gap(now, self.leaving)} more"
         picture["region"] = {"nodes": self.senders, "tone": "moved", "caption": caption}
         picture["marks"] = [m for m in stray_marks(now, self.leaving) if m["arc"] == self.leaving]
         return picture

@@ -48,7 +48,7 @@ def plot_of(curve: Curve, present: Number | None, scale: int) -> Plot:
     """It takes in every bend and the present value, with a margin. None is an unlimited one."""
     bends = [value for value, _ in curve.points]
     marks = bends if present is None else [*bends, present]
-    margin = max(ratio(max(marks) - min(marks), 4), ratio(2, scale))
+    margin = max(ratio(max(marks) - min(marks), 4), ratio(3, scale))
     low, high = min(marks) - margin, max(marks) + margin
     stride = round_stride(high - low, scale, _MOST_STOPS)
     grid = (ratio(n * stride, 1) for n in range(floor(low / stride), ceil(high / stride) + 1))

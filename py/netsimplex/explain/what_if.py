@@ -78,7 +78,7 @@ class WhatIf:
             "flow": typeset(self._flows[arc]),
             "cost": typeset(self._own.arcs[arc].cost),
             "range": f"{low} … {high}",
-            "worth": worth if units is None else f"{worth} for {_units(units)}",
+            "worth": worth if units is None else f"{worth} each, for {_units(units)}",
         }
 
     def _uniqueness(self) -> str:
@@ -139,7 +139,8 @@ class WhatIf:
             if slope is None:
                 return f"{where}, {beyond}."
             moves = f"{'rises' if slope > 0 else 'falls'} by {typeset(magnitude(slope))} a unit"
-            return f"{where}, the {self._objective} {moves if slope else 'stays the same'}."
+            change = moves if slope else "stays the same"
+            return f"{where}, the optimal {self._objective} {change}."
 
         points = curve.points
         if len(points) == 1 and curve.slope_before == curve.slope_after is not None:

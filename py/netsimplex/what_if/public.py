@@ -1,6 +1,7 @@
 """`netsimplex.sensitivity`: the analysis, by ids."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from itertools import product
@@ -28,7 +29,8 @@ def sensitivity(
     pricing: str | None = None,
 ) -> "Sensitivity":
     """Solve as `solve` does, and be ready for questions. InputError if there is no optimum."""
-    return Sensitivity(solved(network, method, start, pricing))
+    # Answers come later, and the caller may well change the network meanwhile, to repair it.
+    return Sensitivity(solved(copy(as_network(network)), method, start, pricing))
 
 
 class Sensitivity:

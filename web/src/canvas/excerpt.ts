@@ -105,6 +105,12 @@ function pictureOf(
     capacities: pick(picture.capacities, arcs),
     costs: pick(picture.costs, arcs),
     reducedCosts: pick(picture.reducedCosts, arcs),
+    residual: picture.residual && {
+      forward: pick(picture.residual.forward, arcs),
+      backward: pick(picture.residual.backward, arcs),
+      backwardCosts: pick(picture.residual.backwardCosts, arcs),
+      backwardReducedCosts: pick(picture.residual.backwardReducedCosts, arcs),
+    },
     potentials: pick(picture.potentials, nodes),
     supplies: picture.supplies && pick(picture.supplies, nodes),
     appearances: pick(picture.appearances, nodes),

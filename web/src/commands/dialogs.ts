@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 
-export type DialogName = "share" | "help" | "points";
+export type DialogName = "share" | "help" | "points" | "compare";
 
 /** The dialog that is open. */
 export const dialog = signal<DialogName | null>(null);

@@ -38,6 +38,7 @@ function belongsToTarget({ target, key, ctrlKey, metaKey }: KeyboardEvent): bool
     return false;
   if (isTextEntry(target)) return true;
   if (target.closest("[popover]")) return !key.startsWith("Page");
+  if (target.closest(".curve input")) return /^(Arrow|Home|End)/.test(key);
   // A clicker sends PageDown, which must step even after the speed has just been chosen.
   if (target.closest("select")) return /^(Arrow(Up|Down)|Enter| |\d)$/.test(key);
   return key === "Enter" && !ctrlKey && !metaKey && target.closest("button, a, summary") !== null;

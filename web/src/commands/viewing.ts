@@ -76,6 +76,8 @@ export const VIEWING = {
   stepTab: tabCommand("Step", "Shift+S"),
   tablesTab: tabCommand("Tables", "Shift+A"),
   treeTab: tabCommand("Tree", "Shift+T"),
+  lpTab: tabCommand("LP", "Shift+L"),
+  whatIfTab: tabCommand("What-if", "Shift+W"),
   present: {
     get label() {
       return isPresenting.value ? "Stop presenting" : "Present";

@@ -115,6 +115,10 @@ function withoutMentionOf(
   nodes: ReadonlySet<string>,
 ): RunSettings {
   const { start, pivots = [], ...rest } = run;
+  if (typeof start === "object" && start.kept) {
+    const left = (ids: readonly string[] = []): string[] => ids.filter((id) => !arcs.has(id));
+    return { ...rest, start: { ...start, tree: left(start.tree), upper: left(start.upper) } };
+  }
   if (typeof start === "object") {
     const named = [...start.tree, ...(start.upper ?? [])];
     if (named.some((id) => arcs.has(id)) || nodes.has(start.root ?? "")) return rest;

@@ -6,9 +6,9 @@ import { signOf } from "./numbers";
 
 /** A first tree and hand-made pivots belong to one problem, so they go. */
 export function withGoal(network: Network, goal: Goal | undefined): Network {
-  const { start, pricing } = network.run;
+  const { method, start, pricing } = network.run;
   const keepsStart = typeof start === "string" && goal?.type === network.goal?.type;
-  return { ...network, goal, run: { pricing, start: keepsStart ? start : undefined } };
+  return { ...network, goal, run: { method, pricing, start: keepsStart ? start : undefined } };
 }
 
 /** With the likeliest source and sink: those that were, else those with a supply, else the ends. */

@@ -23,6 +23,8 @@ export interface GivenTree {
   readonly tree: readonly string[];
   readonly upper?: readonly string[];
   readonly root?: string;
+  /** From before a change to the network, so it is mended where it no longer fits. */
+  readonly kept?: boolean;
 }
 
 export interface RunSettings {

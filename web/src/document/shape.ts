@@ -47,6 +47,7 @@ const isTree = objectOf({
   tree: listOf(isId),
   upper: optional(listOf(isId)),
   root: optional(isId),
+  kept: optional(isSwitch),
 });
 
 const hasFields = objectOf({

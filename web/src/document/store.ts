@@ -3,7 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Recent } from "../storage/database";
 import { historyOf, recorded, redone, undone } from "./history";
-import { EMPTY_NETWORK, type Network } from "./network";
+import { EMPTY_NETWORK, type GivenTree, type Network } from "./network";
 
 /** Stands for what the solver sees. Versions that differ only in their looks share one. */
 export type Problem = object;
@@ -56,9 +56,16 @@ export function open(next: Origin): void {
   record(opened(next));
 }
 
+/** While this is set, a change to the nodes or arcs takes it as the start of the next run. */
+export const treeToKeep = signal<GivenTree | null>(null);
+
 /** A change to the problem, which clears the run. */
 export function edit(next: Network): void {
-  record({ ...history.value.present, network: next, problem: {} });
+  const { nodes, arcs } = network.value;
+  const start = next.nodes !== nodes || next.arcs !== arcs ? treeToKeep.value : null;
+  const run = start ? { start, pricing: next.run.pricing } : next.run;
+  treeToKeep.value = null;
+  record({ ...history.value.present, network: { ...next, run }, problem: {} });
 }
 
 /** A change to positions or the title, which keeps the run. */

@@ -93,7 +93,9 @@ export function MatrixPanel(): JSX.Element {
   const cell = (row: number, column: number): JSX.Element => {
     const arc = arcAt.get(`${row},${column}`);
     const mark = marks.get(arc ?? -1);
-    const isBasic = arc !== undefined && picture?.states[arc] === "tree";
+    // With no tree, as in cycle cancelling, a cell in use is a plain one.
+    const isBasic =
+      Boolean(picture?.flows.length) && /tree|plain/.test(picture?.states[arc ?? -1] ?? "");
     const [from, to] = [nodeName(row), nodeName(column)];
     return (
       <td
@@ -139,7 +141,7 @@ export function MatrixPanel(): JSX.Element {
               <td />
               {columns.map((column) => heading(column, "column"))}
               {hasAmounts && <th scope="col">Supply</th>}
-              {hasValues && <th scope="col">u</th>}
+              {hasValues && <th scope="col">{picture?.potentialName}</th>}
             </tr>
           </thead>
           <tbody>
@@ -163,10 +165,12 @@ export function MatrixPanel(): JSX.Element {
             )}
             {hasValues && (
               <tr>
-                <th scope="row">v</th>
+                <th scope="row">{picture?.columnValues ? "v" : picture?.potentialName}</th>
                 {columns.map((column) => (
                   <td key={column} class="value">
-                    {picture?.columnValues?.[column]}
+                    <LiveText
+                      text={(picture?.columnValues ?? picture?.potentials)?.[column] ?? ""}
+                    />
                   </td>
                 ))}
               </tr>

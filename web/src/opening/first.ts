@@ -50,7 +50,11 @@ export async function openFirstNetwork(): Promise<void> {
   const recent = own ?? (carried ? undefined : recents[0]);
   if (recent && (await attempt("Your last network", fromRecent(recent), recent === own))) return;
   if (carried) {
-    const source = networkOf(carried.document).then((network) => ({ network, step: carried.step }));
+    const source = networkOf(carried.document).then((network) => ({
+      network,
+      step: carried.step,
+      notation: carried.notation,
+    }));
     if (await attempt("This file's network", source, true)) return;
   }
   if (!origin.value.isPlaceholder) return;

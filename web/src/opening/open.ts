@@ -6,6 +6,7 @@ import { findNode, type Network } from "../document/network";
 import { withSupplies } from "../document/parts";
 import { begin, canUndo, edit, network, open, origin } from "../document/store";
 import { editing, select } from "../editor/state";
+import { adoptNotation } from "../notation";
 import { dismiss, notify } from "../notices";
 import { frame, seekPlace, solving } from "../player/run";
 import { reportError } from "../solver/client";
@@ -30,7 +31,7 @@ function tell(notes: Opening["notes"] = []): void {
   });
 }
 
-export function show({ step, notes, hasOnlySupplies, ...source }: Opening): void {
+export function show({ step, notation, notes, hasOnlySupplies, ...source }: Opening): void {
   if (
     hasOnlySupplies &&
     network.value.arcs.length > 0 &&
@@ -44,6 +45,7 @@ export function show({ step, notes, hasOnlySupplies, ...source }: Opening): void
     return;
   }
   tell(notes);
+  adoptNotation(notation);
   // Whoever pressed Solve while the first network was on its way meant that network.
   const wasAsked =
     origin.value.isPlaceholder && !canUndo.value && (solving.value !== null || frame.value);

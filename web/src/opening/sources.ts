@@ -13,6 +13,7 @@ import { type Recent, readDocument } from "../storage/database";
 /** A network to open, and the step to show. */
 export interface Opening extends Origin {
   step?: string;
+  notation?: unknown;
   notes?: Reading["notes"];
   /** It is a table of supplies, which is meant for the open network. */
   hasOnlySupplies?: boolean;
@@ -54,8 +55,8 @@ export async function fromFiles(files: readonly Blob[]): Promise<Opening> {
 }
 
 export async function fromLink(fragment: string): Promise<Opening> {
-  const { document, step } = await fromFragment(fragment);
-  return { network: await networkOf(document), address: location.pathname + fragment, step };
+  const { document, ...view } = await fromFragment(fragment);
+  return { network: await networkOf(document), address: location.pathname + fragment, ...view };
 }
 
 export async function fromExample(id: string, step?: string): Promise<Opening> {

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { dialog } from "../commands/dialogs";
+import { CompareDialog } from "../compare/CompareDialog";
 import { canEdit } from "../editor/lock";
 import { isFileOverPage } from "../opening/arrivals";
 import { HelpDialog } from "./HelpDialog";
@@ -23,6 +24,7 @@ export function App(): JSX.Element {
       <PlayerBar />
       {dialog.value === "share" && <ShareDialog />}
       {dialog.value === "points" && <PointsDialog />}
+      {dialog.value === "compare" && <CompareDialog />}
       {dialog.value === "help" && <HelpDialog />}
       {isFileOverPage.value && <p class="drop-target">Drop the file to open it</p>}
     </>

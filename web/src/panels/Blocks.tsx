@@ -45,7 +45,7 @@ function Remedy({ command }: { command: Command }): JSX.Element {
   );
 }
 
-const SHORT_SUM = /([−(]*[\dϑru][\d./M)]*(?: [−+×=≥≤] [−(]*[\dM][\d/M)]*(?:\.\d+)?){1,4})/;
+const SHORT_SUM = /([−(]*[\dϑΔruπ][\d./M)]*(?: [−+×=≥≤] [−(]*[\dM][\d/M)]*(?:\.\d+)?){1,4})/;
 
 /** A line should not break in the middle of a short piece of arithmetic. */
 function withSumsWhole(text: string): (string | JSX.Element)[] {

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-
-export type Options = Record<string, [name: string, hint?: string]>;
+import type { Options } from "../document/methods";
 
 interface Props {
   legend: string;

@@ -4,15 +4,16 @@ import { Target } from "lucide-preact";
 import type { JSX } from "preact";
 import { showDialog } from "../commands/dialogs";
 import { goalOfType, withGoal } from "../document/goals";
+import type { Options } from "../document/methods";
 import type { Goal } from "../document/network";
 import { edit, network } from "../document/store";
 import { blankMatrix, canBeMatrix } from "../matrix/matrix";
 import { startAfresh } from "../opening/open";
-import { Choice, type Options } from "./Choice";
+import { Choice } from "./Choice";
 import { Menu } from "./Menu";
+import { NodeField } from "./NodeField";
 
 const FLOW = "minimum-cost-flow";
-const MOST_NODES_SUGGESTED = 500;
 const TYPES: Options = {
   [FLOW]: ["Minimum-cost flow", "Send every supply to the demands"],
   transportation: ["Transportation", "A matrix of costs, with supplies and demands"],
@@ -43,18 +44,26 @@ export function GoalMenu(): JSX.Element {
         onChoose={chooseType}
       />
       {(goal?.type === "shortest-paths" || goal?.type === "maximum-flow") && (
-        <End goal={goal} end="source" label="From" />
+        <NodeField
+          label="From"
+          id={goal.source}
+          onChoose={(id) => change(goal, { source: id || undefined })}
+        />
       )}
       {goal?.type === "maximum-flow" && (
         <>
-          <End goal={goal} end="sink" label="To" />
-          <Switch goal={goal} name="cheapest" label="The cheapest such flow" />
+          <NodeField
+            label="To"
+            id={goal.sink}
+            onChoose={(id) => change(goal, { sink: id || undefined })}
+          />
+          <Tick goal={goal} name="cheapest" label="The cheapest such flow" />
         </>
       )}
       {goal?.type === "assignment" && (
         <>
-          <Switch goal={goal} name="maximize" label="The greatest total" />
-          <Switch goal={goal} name="partial" label="As many pairs as possible will do" />
+          <Tick goal={goal} name="maximize" label="The greatest total" />
+          <Tick goal={goal} name="partial" label="As many pairs as possible will do" />
         </>
       )}
       <button type="button" class="entry" onClick={() => showDialog("points")}>
@@ -65,38 +74,7 @@ export function GoalMenu(): JSX.Element {
   );
 }
 
-function End({
-  goal,
-  end,
-  label,
-}: {
-  goal: Goal;
-  end: "source" | "sink";
-  label: string;
-}): JSX.Element {
-  const { nodes } = network.value;
-  const choose = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-    change(goal, { [end]: currentTarget.value || undefined });
-  return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: either branch is a control
-    <label class="field">
-      {label}
-      {nodes.length > MOST_NODES_SUGGESTED ? (
-        <input defaultValue={goal[end]} onChange={choose} />
-      ) : (
-        <select value={goal[end] ?? ""} onChange={choose}>
-          {nodes.map(({ id }) => (
-            <option key={id} value={id}>
-              {id}
-            </option>
-          ))}
-        </select>
-      )}
-    </label>
-  );
-}
-
-function Switch({
+function Tick({
   goal,
   name,
   label,

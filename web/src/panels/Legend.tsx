@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { isHuge, scene } from "../canvas/stage";
 import { network } from "../document/store";
+import { usesPi } from "../notation";
 import { frame } from "../player/run";
 import { layers } from "../preferences";
 
@@ -10,10 +11,23 @@ const isCrowded = computed(() => scene.value.isCrowded && scene.value.diagram.ar
 export function Legend(): JSX.Element {
   const shown = frame.value?.picture;
   const picture = shown?.flows.length ? shown : undefined;
-  const states = ["tree", "full", "empty", ...(picture?.extras === "hidden" ? [] : ["artificial"])];
+  const hasTree = picture?.root !== null || picture.states.includes("tree");
+  const states = [
+    ...(picture?.residual
+      ? ["forward", "backward"]
+      : [...(hasTree ? ["tree"] : []), "full", "empty"]),
+    ...(picture?.extras === "hidden" ? [] : ["artificial"]),
+  ];
+  const [symbol, atTail, atHead] = usesPi.value ? ["π", "+", "−"] : ["u", "−", "+"];
   return (
     <p class="legend floating">
-      <LabelKey hasFlows={Boolean(picture)} />
+      {picture?.residual ? (
+        <span>
+          <b>room</b> · cost
+        </span>
+      ) : (
+        <LabelKey hasFlows={Boolean(picture)} />
+      )}
       {picture
         ? states.map((state) => (
             <span key={state}>
@@ -34,7 +48,9 @@ export function Legend(): JSX.Element {
         picture &&
         layers.value.reducedCosts && (
           <span class="rule">
-            r = c − u<sub>i</sub> + u<sub>j</sub>
+            r = c {atTail} {symbol}
+            <sub>i</sub> {atHead} {symbol}
+            <sub>j</sub>
           </span>
         )
       )}

@@ -3,12 +3,14 @@ import type { JSX } from "preact";
 import { isHuge } from "../canvas/stage";
 import { isMatrix } from "../document/network";
 import { network } from "../document/store";
+import { LpPanel } from "../lp/LpPanel";
 import { MatrixPanel } from "../matrix/MatrixPanel";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
 import { type Tab, tab } from "../preferences";
 import { TablesPanel } from "../tables/TablesPanel";
 import { TreePanel } from "../tree/TreePanel";
+import { WhatIfPanel } from "../what-if/WhatIfPanel";
 import { StepPanel } from "./StepPanel";
 import { Verdict } from "./Verdict";
 
@@ -17,6 +19,8 @@ const PANELS: Record<Tab, () => JSX.Element> = {
   Matrix: MatrixPanel,
   Tables: TablesPanel,
   Tree: TreePanel,
+  LP: LpPanel,
+  "What-if": WhatIfPanel,
 };
 const hasMatrix = computed(() => isMatrix(network.value));
 const tabs = computed(() =>
@@ -35,7 +39,7 @@ export function SidePanel(): JSX.Element {
       <Verdict />
       <Tabs />
       <div role="tabpanel" id="panel" aria-labelledby={`tab-${tab.value}`}>
-        {(tab.value === "Tables" || tab.value === "Tree") && <StepInBrief />}
+        {tab.value !== "Step" && tab.value !== "Matrix" && <StepInBrief />}
         <Panel />
         {tab.value === "Matrix" && <StepPanel />}
       </div>

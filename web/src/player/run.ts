@@ -4,7 +4,9 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { toJson } from "../document/json";
 import { edit, network, type Problem, problem } from "../document/store";
 import { clamp } from "../lists";
+import { notation } from "../notation";
 import { dismiss, notify } from "../notices";
+import { layers } from "../preferences";
 import { ask, type FinishedRun, failures, reportError } from "../solver/client";
 import type { Frame, Outline } from "../solver/frame";
 
@@ -12,9 +14,15 @@ export const LAST = Number.POSITIVE_INFINITY;
 
 /** Notices about the run, which an edit takes away. */
 export const RUN_TOPIC = "run";
-const SLICE_SECONDS = 0.05;
+export const SLICE_SECONDS = 0.05;
 
-const shown = signal<{ problem: Problem; outline: Outline; frame: Frame } | null>(null);
+const showsResidual = computed(() => layers.value.residual);
+/** How Python is to write a frame. */
+const style = computed(() => ({ notation: notation.value, residual: showsResidual.value }));
+
+const shown = signal<{ problem: Problem; outline: Outline; frame: Frame; style: object } | null>(
+  null,
+);
 // Derived, so that no edit is ever drawn with the run of the network before it.
 const current = computed(() => (shown.value?.problem === problem.value ? shown.value : null));
 
@@ -62,10 +70,14 @@ export function cancel(): void {
   solving.value = null;
 }
 
+function isUpToDate(): boolean {
+  return frame.peek()?.index === position.peek() && current.peek()?.style === style.peek();
+}
+
 async function catchUp(): Promise<void> {
   try {
     await Promise.resolve(); // So that `working` is set before this can finish.
-    while (wanted && frame.peek()?.index !== position.peek()) await fetchFrame(wanted);
+    while (wanted && !isUpToDate()) await fetchFrame(wanted);
   } catch (error) {
     reportError(RUN_TOPIC, "The network cannot be solved", error);
   } finally {
@@ -91,11 +103,12 @@ async function fetchFrame(target: Problem): Promise<void> {
     wantedPlace = null;
   }
   position.value = Math.min(position.peek(), outline.frameCount - 1);
-  const frame = await ask("frame", { index: position.peek() });
+  const asked = style.peek();
+  const frame = await ask("frame", { index: position.peek(), ...asked });
   if (wanted !== target) return;
   leftAt.set(target, frame.index);
   batch(() => {
-    shown.value = { problem: target, outline, frame };
+    shown.value = { problem: target, outline, frame, style: asked };
     solving.value = null;
   });
 }
@@ -134,5 +147,8 @@ export function followEdits(): void {
       cancel();
       if (index !== undefined) seek(index);
     });
+  });
+  style.subscribe(() => {
+    if (outline.peek()) seek(position.peek());
   });
 }

@@ -2,6 +2,7 @@
 
 import { toJson } from "../document/json";
 import { network } from "../document/store";
+import { notation } from "../notation";
 import { dismiss, notify } from "../notices";
 import { withRun } from "../player/run";
 import { ask, reportError } from "../solver/client";
@@ -28,5 +29,6 @@ export function exportAs(format: string, ending: string): Promise<void> {
 }
 
 export async function exportResults(): Promise<void> {
-  if (await withRun()) await downloadFrom(ask("results", {}), "results.csv");
+  if (await withRun())
+    await downloadFrom(ask("results", { notation: notation.value }), "results.csv");
 }

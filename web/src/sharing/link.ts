@@ -9,6 +9,8 @@ export interface Shared<Document = DocumentJson> {
   document: Document;
   /** The place in the run, if there was a run. */
   step?: string;
+  /** If it is not the usual one. */
+  notation?: unknown;
 }
 
 type Row = Record<string, unknown>;
@@ -28,7 +30,7 @@ export function isLinkFragment(fragment: string): boolean {
   return /^#n(\d|$)/.test(fragment);
 }
 
-export async function toFragment({ document, step }: Shared): Promise<string> {
+export async function toFragment({ document, step, notation }: Shared): Promise<string> {
   const index = new Map(document.nodes.map((node, position) => [node.id, position]));
   const arcs = document.arcs.map((arc, position) => ({
     ...arc,
@@ -42,6 +44,7 @@ export async function toFragment({ document, step }: Shared): Promise<string> {
     nodes: toColumns(document.nodes),
     arcs: toColumns(arcs),
     step,
+    notation,
   };
   const json = new Blob([JSON.stringify(packed)]);
   if (json.size > MOST_BYTES) throw new Error(TOO_LARGE);
@@ -59,7 +62,7 @@ export async function fromFragment(fragment: string): Promise<Shared<unknown>> {
   if (Number(version) > VERSION) throw new Error("it was made by a newer version of netsimplex");
   try {
     const binary = atob((base64 ?? "").replaceAll("-", "+").replaceAll("_", "/"));
-    const { step, nodes, arcs, ...rest } = JSON.parse(await inflated(binary));
+    const { step, notation, nodes, arcs, ...rest } = JSON.parse(await inflated(binary));
     const rows = toRows(nodes);
     const idAt = (position: unknown): unknown => rows[position as number]?.id;
     const document = {
@@ -73,7 +76,7 @@ export async function fromFragment(fragment: string): Promise<Shared<unknown>> {
         to: idAt(arc.to),
       })),
     };
-    return { document, step: typeof step === "string" ? step : undefined };
+    return { document, step: typeof step === "string" ? step : undefined, notation };
   } catch (error) {
     throw error instanceof RangeError ? error : new Error(DAMAGED);
   }

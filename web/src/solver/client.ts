@@ -9,10 +9,13 @@ import xmlFileUrl from "@wheels/et_xmlfile-2.0.0-py3-none-any.whl?url";
 import networkxUrl from "@wheels/networkx-3.6.1-py3-none-any.whl?url";
 import openpyxlUrl from "@wheels/openpyxl-3.1.5-py2.py3-none-any.whl?url";
 import { proxy } from "comlink";
+import type { Standing } from "../compare/shapes";
 import type { DocumentJson } from "../document/json";
 import type { RunSettings } from "../document/network";
+import type { LpBlock } from "../lp/shapes";
 import { assetUrl } from "../mode";
 import { dismiss, messageOf, notify } from "../notices";
+import type { Overview, Variation, Varied } from "../what-if/shapes";
 import type { Frame, Outline } from "./frame";
 import { WatchedWorker } from "./spawn";
 
@@ -40,18 +43,25 @@ const WHEELS: Record<string, string[]> = {
 /** These may import more of the standard library than the snapshot holds. */
 const NEED_THE_LIBRARY = ["read", "write", "results", "check"];
 
-/** Each operation of py/netsimplex/bridge.py, as its arguments and its reply. */
-interface Operations {
+/** Each operation of py/netsimplex/bridge, as its arguments and its reply. */
+export interface Operations {
   read: [{ files: [name: string, size: number][] }, Reading];
   /** These two answer in base64. */
   write: [{ network: DocumentJson; format: string }, string];
-  results: [object, string];
+  results: [{ notation: string }, string];
   check: [object, { agrees: boolean; text: string }];
-  describe: [{ supplies: string[]; arcs: number }, Description];
+  describe: [{ supplies: string[]; arcs: number; method?: string }, Description];
   begin: [{ network: DocumentJson }, null];
   advance: [{ seconds: number }, { pivots: number } | FinishedRun];
-  frame: [{ index: number }, Frame];
+  frame: [{ index: number; notation: string; residual: boolean }, Frame];
   locate: [{ place: string }, number];
+  lp: [{ index: number; part: string; focus: number | null; notation: string }, LpBlock[]];
+  whatIf: [object, Overview];
+  variation: [{ arc: number; number: Varied }, Variation];
+  move: [{ source: number; target: number }, string];
+  suppliesAfterMove: [{ source: string; target: string; amount: string }, [string, string]];
+  beginComparison: [{ network: DocumentJson; runs: RunSettings[] }, null];
+  compare: [{ seconds: number }, Standing];
 }
 
 /** Input that Python refused, with its message. */

@@ -43,6 +43,13 @@ export interface ArcMark {
   bar?: Bar;
 }
 
+export interface ResidualArcs {
+  forward: Live[];
+  backward: Live[];
+  backwardCosts: string[];
+  backwardReducedCosts: string[];
+}
+
 export interface Picture {
   root: number | null;
   parentArcs: number[];
@@ -53,11 +60,12 @@ export interface Picture {
   capacities: string[];
   costs: string[];
   potentials: Live[];
-  potentialName?: string;
+  potentialName: string;
   supplies?: string[];
   columnValues?: string[];
   isPlan?: boolean;
   reducedCosts: string[];
+  residual?: ResidualArcs;
   marks: ArcMark[];
   cycle: { arc: number; along: boolean }[];
   cycleCaption: Live;

@@ -12,7 +12,12 @@ const FIELDS: Record<Item["kind"], FieldName[]> = {
   arc: ["from", "to", "cost", "capacity"],
 };
 
-export function AddRow({ kind }: { kind: Item["kind"] }): JSX.Element {
+interface Props {
+  kind: Item["kind"];
+  onAdded?: () => void;
+}
+
+export function AddRow({ kind, onAdded }: Props): JSX.Element {
   const mistake = useSignal<Mistake | null>(null);
   const isUntouched = useSignal(true);
 
@@ -28,6 +33,7 @@ export function AddRow({ kind }: { kind: Item["kind"] }): JSX.Element {
       mistake.value = null;
       form.reset();
       isUntouched.value = true;
+      onAdded?.();
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       mistake.value = error;

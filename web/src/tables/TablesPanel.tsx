@@ -33,8 +33,8 @@ export function TablesPanel(): JSX.Element {
             {LABELS[one]} <small>{counts[one].toLocaleString("en")}</small>
           </button>
         ))}
-        {frame.value?.place.startsWith("one") && (
-          <small>In phase 1, r and u are those of the artificial costs.</small>
+        {/^(one|raised)/.test(frame.value?.place ?? "") && (
+          <small>Potentials and r are those of this phase's own costs.</small>
         )}
       </div>
       <Grid key={kind} kind={kind} label={LABELS[kind]} />

@@ -40,7 +40,7 @@ function nodeColumns({ nodes }: Network, picture: Picture | null): Column[] {
   return [
     ...own,
     {
-      heading: picture.potentialName ? "Distance" : "Potential",
+      heading: picture.potentialName === "d" ? "Distance" : "Potential",
       isNumber: true,
       text: (row) => readingAt(at(picture.potentials, row), 1),
     },

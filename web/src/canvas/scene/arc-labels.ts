@@ -1,4 +1,5 @@
 // On each arc, a plate with its numbers: "≤ capacity · cost", or in a run "flow / capacity · cost".
+// A residual arc has "room · cost".
 
 import { typeset } from "../../document/numbers";
 import { barAt, readingAt, readingsOf, stressOf } from "../../solver/frame";
@@ -31,14 +32,20 @@ function spansOf(subject: Subject, arc: ArcFigure, flow: string | null): Span[] 
   const own = subject.diagram.network.arcs[arc.index];
   const lower = typeset(own?.lower ?? "0");
   const capacity = subject.picture?.capacities[arc.index] ?? typeset(own?.capacity ?? "");
-  const cost = shortNumber(subject.picture?.costs[arc.index] ?? typeset(own?.cost ?? ""));
+  const costs =
+    arc.way === "backward" ? subject.picture?.residual?.backwardCosts : subject.picture?.costs;
+  const cost = shortNumber(costs?.[arc.index] ?? typeset(own?.cost ?? ""));
   const { layers } = subject;
   const showsFlow = flow !== null && layers.flows;
-  const limits = layers.capacities ? bounds(lower, capacity) : "";
+  const limits = layers.capacities && !arc.way ? bounds(lower, capacity) : "";
 
   const spans: Span[] = [];
   if (showsFlow) {
-    spans.push({ text: shortNumber(flow) + (limits && ` / ${limits}`), colour: "ink", bold: true });
+    spans.push({
+      text: shortNumber(flow || "0") + (limits && ` / ${limits}`),
+      colour: "ink",
+      bold: true,
+    });
   } else if (limits && limits !== "∞") {
     spans.push({ text: lower === "0" ? `≤ ${limits}` : limits, colour: "muted" });
   }
@@ -69,7 +76,9 @@ function placesFor({ curve }: ArcFigure, size: Size): Box[] {
 }
 
 export function arcLabel(subject: Subject, board: Board, arc: ArcFigure): ArcLabel | undefined {
-  const flow = subject.picture?.flows[arc.index];
+  const flow = (arc.way ? subject.picture?.residual?.[arc.way] : subject.picture?.flows)?.[
+    arc.index
+  ];
   const readings = flow === undefined ? [null] : readingsOf(flow);
   const size = sizeFor(readings.map((reading) => spansOf(subject, arc, reading)));
   // The place is judged for a typical flow, so that it is the same from one step to the next.
@@ -87,7 +96,7 @@ export function arcLabel(subject: Subject, board: Board, arc: ArcFigure): ArcLab
   const box = board.claim(placesFor(arc, size), crowding);
   if (!box) return undefined;
 
-  const mark = subject.marks.get(arc.index);
+  const mark = subject.markOf(arc);
   const stress = stressOf(mark);
   const at = ({ progress }: Time): Shape[] => {
     const spans = spansOf(subject, arc, flow === undefined ? null : readingAt(flow, progress));
@@ -101,8 +110,7 @@ export function arcLabel(subject: Subject, board: Board, arc: ArcFigure): ArcLab
     ];
   };
   // Tokens must pass beneath the plate, so one that lies in their way is painted after them.
-  const isOnCycle = ({ index }: ArcFigure): boolean =>
-    subject.marks.get(index)?.badge !== undefined;
+  const isOnCycle = (one: ArcFigure): boolean => subject.markOf(one)?.badge !== undefined;
   return { arc, box, at, live: [arc, ...board.arcsThrough(grown(box, 8))].some(isOnCycle) };
 }
 

@@ -26,11 +26,12 @@ const LIGHT_DASH = [5, 5];
 /** Arcs that look alike are one shape, which is far quicker to paint. */
 export function arcShapes(subject: Subject, arcs: readonly ArcFigure[]): Shape[] {
   const lookOf = (arc: ArcFigure): Look => {
+    if (arc.way) return arc.way === "forward" ? "plain" : "empty";
     const state = subject.picture?.states[arc.index];
     return state === undefined || state === "hidden" ? "plain" : state;
   };
   const colourOf = (arc: ArcFigure): Colour => {
-    const tone = stressOf(subject.marks.get(arc.index));
+    const tone = stressOf(subject.markOf(arc));
     if (tone) return tone;
     return arc.isExtra ? "extra" : LOOKS[lookOf(arc)].colour;
   };
@@ -94,7 +95,7 @@ export function glows(subject: Subject): Shape[] {
   const glowing = [...subject.marks.values()].filter((mark) => mark.glows);
   return [...groupBy(glowing, (mark) => mark.tone)].map(([colour, marks]) => ({
     kind: "lines",
-    curves: marks.map((mark) => at(subject.diagram.arcs, mark.arc).curve),
+    curves: marks.map((mark) => subject.figureOf(mark.arc).curve),
     colour,
     width: 18,
     opacity: 0.18,
@@ -104,7 +105,8 @@ export function glows(subject: Subject): Shape[] {
 /** Flow as thickness: a band beneath each arc, which leaves the arc's own shape to tell its state. */
 export function flowBands(subject: Subject): Drawing[] {
   const flows = subject.picture?.flows;
-  if (!flows?.length || !(subject.layers.thickness || subject.picture?.isPlan)) return [];
+  if (!flows?.length || subject.picture?.residual) return [];
+  if (!(subject.layers.thickness || subject.picture?.isPlan)) return [];
   const sizeOf = (reading: string): number => Math.abs(approximate(reading));
   const readings = subject.arcs.flatMap((arc) => readingsOf(at(flows, arc.index)));
   const most = readings.reduce((largest, reading) => Math.max(largest, sizeOf(reading)), 0);

@@ -46,7 +46,7 @@ export class Board {
   }
 
   /** A view that fits the network may cut off what reaches further out than this. */
-  private sticksOut({ minX, maxX }: Box): boolean {
+  sticksOut({ minX, maxX }: Box): boolean {
     return minX < this.bounds.minX - MARGIN || maxX > this.bounds.maxX + MARGIN;
   }
 

@@ -1,6 +1,6 @@
 // The cycle: the area inside it, and the tokens that travel round it.
 
-import { at, clamp } from "../../lists";
+import { clamp } from "../../lists";
 import type { Motion, Tone } from "../../solver/frame";
 import { boxAt } from "../geometry/box";
 import {
@@ -31,9 +31,11 @@ const MOST_TOKENS = 120;
 const PUSH_DISTANCE = 5 * TOKEN_GAP;
 const CIRCLING_SPEED = 36;
 
-function stretchesOf({ picture, diagram, marks }: Subject): Stretch[] {
-  return (picture?.cycle ?? []).map(({ arc, along }) => {
-    const { curve, route } = at(diagram.arcs, arc);
+function stretchesOf(subject: Subject): Stretch[] {
+  const { picture, marks } = subject;
+  return (picture?.cycle ?? []).map(({ arc, along: isAlongArc }) => {
+    const { curve, route, way } = subject.figureOf(arc);
+    const along = isAlongArc !== (way === "backward");
     // Tokens keep off the arrowhead, which tells whether they go with the arc or against it.
     const shaft = piece(curve, 0, Math.max(1 - ARROWHEAD / (lengthOf(curve) || 1), 0.1));
     return {

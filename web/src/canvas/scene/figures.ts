@@ -30,6 +30,8 @@ export interface ArcFigure {
   readonly isExtra: boolean;
   /** Another arc has the same tail and head, so this one needs its id to be told apart. */
   readonly hasTwin: boolean;
+  /** In the residual network: which way of the arc this is. */
+  readonly way?: "forward" | "backward";
 }
 
 export function nodeFigure(

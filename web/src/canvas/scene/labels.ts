@@ -67,12 +67,11 @@ class Labeller {
     const labels = arcs.flatMap((arc) => this.addFor(arc, arcLabel(subject, board, arc)) ?? []);
     this.arcLabels.push(...labels);
     if (!withNotes) return this;
-    const markOf = ({ arc }: ArcLabel): ReturnType<typeof subject.marks.get> =>
-      subject.marks.get(arc.index);
+    const markOf = ({ arc }: ArcLabel): ReturnType<Subject["markOf"]> => subject.markOf(arc);
     for (const label of labels)
       if (markOf(label)?.badge) this.addFor(label.arc, badge(subject, board, label));
     for (const label of [...labels.filter(markOf), ...labels.filter((one) => !markOf(one))]) {
-      if (noteText(subject, label.arc.index)) this.addFor(label.arc, note(subject, board, label));
+      if (noteText(subject, label.arc)) this.addFor(label.arc, note(subject, board, label));
     }
     return this;
   }

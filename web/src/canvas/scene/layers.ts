@@ -7,6 +7,8 @@ export interface Layers {
   readonly reducedCosts: boolean;
   /** Flow as the thickness of a band. */
   readonly thickness: boolean;
+  /** Python then puts the residual network in each picture. */
+  readonly residual: boolean;
 }
 
 export const ALL_LAYERS: Layers = {
@@ -16,6 +18,7 @@ export const ALL_LAYERS: Layers = {
   potentials: true,
   reducedCosts: true,
   thickness: false,
+  residual: false,
 };
 export const PRIMAL_LAYERS: Layers = { ...ALL_LAYERS, potentials: false, reducedCosts: false };
 export const DUAL_LAYERS: Layers = { ...ALL_LAYERS, capacities: false, flows: false };

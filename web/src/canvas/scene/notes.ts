@@ -7,7 +7,7 @@ import { distance, plus, times } from "../geometry/point";
 import type { ArcLabel } from "./arc-labels";
 import { ABOVE, BELOW, type Board, beside, SIDEWAYS } from "./board";
 import { cycleOutline } from "./cycle";
-import { nodeBox } from "./figures";
+import { type ArcFigure, nodeBox } from "./figures";
 import type { Drawing, Shape } from "./shapes";
 import type { Subject } from "./subject";
 import { shortened, textWidth } from "./text";
@@ -29,7 +29,7 @@ function tagSize(text: Live, size: number): Size {
 }
 
 export function badge(subject: Subject, board: Board, label: ArcLabel): Drawing | undefined {
-  const mark = subject.marks.get(label.arc.index);
+  const mark = subject.markOf(label.arc);
   if (!mark?.badge) return undefined;
   const { badge: text, tone } = mark;
   const places = beside(label.box, tagSize(text, NOTE_SIZE), [...ABOVE, ...SIDEWAYS, ...BELOW]);
@@ -39,17 +39,20 @@ export function badge(subject: Subject, board: Board, label: ArcLabel): Drawing 
   return box && { live: true, at: () => tag(box, text, tone, NOTE_SIZE) };
 }
 
-export function noteText({ marks, picture, layers }: Subject, arc: number): string {
-  const mark = marks.get(arc);
+export function noteText(subject: Subject, arc: ArcFigure): string {
+  const { picture, layers } = subject;
+  const mark = subject.markOf(arc);
   // A "good" mark only restates the reduced cost, so it goes with that layer.
-  if (mark?.note && (stressOf(mark) || layers.reducedCosts)) return mark.note;
-  const reducedCost = layers.reducedCosts && picture?.reducedCosts[arc];
+  if (mark?.note && (stressOf(mark) || (layers.reducedCosts && !arc.way))) return mark.note;
+  const all =
+    arc.way === "backward" ? picture?.residual?.backwardReducedCosts : picture?.reducedCosts;
+  const reducedCost = layers.reducedCosts && all?.[arc.index];
   return reducedCost ? `r = ${reducedCost}` : "";
 }
 
 export function note(subject: Subject, board: Board, label: ArcLabel): Drawing | undefined {
-  const mark = subject.marks.get(label.arc.index);
-  const text = shortened(noteText(subject, label.arc.index), LONGEST_NOTE);
+  const mark = subject.markOf(label.arc);
+  const text = shortened(noteText(subject, label.arc), LONGEST_NOTE);
   if (!text) return undefined;
   const size = { width: textWidth(text, NOTE_SIZE) + 2, height: 16 };
   const box = board.claim(beside(label.box, size, [...BELOW, ...ABOVE, ...SIDEWAYS]));
@@ -97,7 +100,7 @@ export function regionCaption(subject: Subject, board: Board): Drawing | undefin
   const remoteness = (box: Box): number => distance(centreOf(box), middle);
   const box = board.claim(
     places.sort((a, b) => remoteness(a) - remoteness(b)),
-    (place) => 1000 * board.arcsThrough(place).size,
+    (place) => 1000 * board.arcsThrough(place).size + (board.sticksOut(place) ? 1500 : 0),
   );
   return box && { live: false, at: () => tag(box, text, region.tone, 14) };
 }

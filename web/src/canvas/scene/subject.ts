@@ -1,12 +1,14 @@
 // What one scene shows: a diagram, a frame's picture of it, and how much of that to draw.
 
 import type { Network } from "../../document/network";
+import { at } from "../../lists";
 import { type ArcMark, type Picture, stressOf } from "../../solver/frame";
 import { type Box, contains } from "../geometry/box";
 import { pointAt } from "../geometry/curve";
 import type { Diagram } from "./diagram";
 import type { ArcFigure, NodeFigure } from "./figures";
 import { ALL_LAYERS, type Layers } from "./layers";
+import { residualFigures } from "./residual";
 import type { Drawing, Shape, Time } from "./shapes";
 import { faded } from "./shapes";
 
@@ -36,6 +38,7 @@ export class Subject {
   readonly detail: Detail;
   readonly layers: Layers;
   private readonly window: Box | undefined;
+  private readonly markedWays = new Map<number, ArcFigure>();
 
   constructor(
     readonly diagram: Diagram,
@@ -51,21 +54,36 @@ export class Subject {
     this.nodes = (picture?.isPlan ? diagram.nodes.slice(0, ownNodes.length) : diagram.nodes).filter(
       (node) => (node.role === "extra" ? showsExtras : !window || contains(window, node.centre)),
     );
-    this.arcs = diagram.arcs.filter((arc) => {
+    const arcs = diagram.arcs.filter((arc) => {
       if (picture?.isPlan) return arc.index < ownArcs.length && picture.flows[arc.index] !== "0";
       return !arc.isExtra || (showsExtras && picture?.states[arc.index] !== "hidden");
     });
+    const residual = picture?.residual;
+    this.arcs = residual ? arcs.flatMap((arc) => residualFigures(arc, residual)) : arcs;
+    for (const arc of residual ? this.arcs : []) {
+      const isWanted = (arc.way === "backward") === (this.marks.get(arc.index)?.tone === "fall");
+      if (isWanted || !this.markedWays.has(arc.index)) this.markedWays.set(arc.index, arc);
+    }
+  }
+
+  /** What a mark on this arc is drawn on. In the residual network, the way that the flow takes. */
+  figureOf(arc: number): ArcFigure {
+    return this.markedWays.get(arc) ?? at(this.diagram.arcs, arc);
+  }
+
+  markOf(arc: ArcFigure): ArcMark | undefined {
+    return !arc.way || this.figureOf(arc.index) === arc ? this.marks.get(arc.index) : undefined;
   }
 
   isStressed(arc: ArcFigure): boolean {
-    return stressOf(this.marks.get(arc.index)) !== undefined;
+    return stressOf(this.markOf(arc)) !== undefined;
   }
 
   /** In a busy network, the rest steps back so that the arcs of a pivot can be seen. */
   isDimmed(arc: ArcFigure): boolean {
     const motion = this.picture?.motion ?? "none";
     const showsPivot = motion !== "none" && this.marks.size > 0;
-    return showsPivot && isBusy(this.diagram.network) && !this.marks.has(arc.index);
+    return showsPivot && isBusy(this.diagram.network) && !this.markOf(arc);
   }
 
   /** In a crowd, only the arcs that the frame speaks of. */

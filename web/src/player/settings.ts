@@ -1,0 +1,43 @@
+// The settings that the open network runs under, with Python's defaults filled in.
+
+import { computed } from "@preact/signals";
+import { changeRun } from "../document/edits";
+import { rulesFor, startsFor } from "../document/methods";
+import type { GivenTree, RunSettings } from "../document/network";
+import { edit, network, origin } from "../document/store";
+import { description } from "../solver/description";
+import { canGoOn, goTo, goToEnd } from "./playback";
+import { outline } from "./run";
+
+/** The tree that "given" stands for: the run's own, or else the one that the network came with. */
+export const givenTree = computed(() =>
+  [network.value.run.start, origin.value.network.run.start].find(
+    (start): start is GivenTree => typeof start === "object",
+  ),
+);
+
+/** A method passes over a start or a rule that does not apply to it. */
+export const settings = computed(() => {
+  const { method = "primal", start, pricing = "" } = network.value.run;
+  const defaults = description.value?.defaults;
+  const named = typeof start === "object" ? "given" : (start ?? "");
+  return {
+    method,
+    start:
+      named in startsFor(network.value, givenTree.value, method) ? named : (defaults?.start ?? ""),
+    pricing: pricing in rulesFor(method) ? pricing : (defaults?.pricing ?? ""),
+  };
+});
+
+export function startNamed(name: string): RunSettings["start"] {
+  if (name === "own") return undefined;
+  return name === "given" ? givenTree.value : name;
+}
+
+/** Someone who was looking at a run wants to see the new one: its answer, or else its start. */
+export function changeSettings(changes: RunSettings): void {
+  const [hadRun, wasAtEnd] = [outline.value !== null, !canGoOn()];
+  edit(changeRun(network.value, changes));
+  if (wasAtEnd) goToEnd();
+  else if (hadRun) goTo(0);
+}
