@@ -118,6 +118,16 @@ for (const colorScheme of ["light", "dark"]) {
       await check(name);
       await page.keyboard.press("Escape");
     }
+    await app.seek(1, "potentials");
+    await app.press("Practise");
+    await app.press("Hint");
+    await app.press("Optimal");
+    await expect(app.step).toContainText("Not quite");
+    await check("practice");
+    await app.press("Practise");
+    await app.choose("Examples", "New exercise");
+    await check("a new exercise");
+    await page.keyboard.press("Escape");
     await app.choose("Problem", "Optimal transport");
     await check("the points");
     await app.press("Find the plan");

@@ -104,7 +104,7 @@ test("a new version replaces the cache as a whole, never half", async ({ app, pa
   await update();
   await page.reload();
   expect(await areNew()).toEqual([false, false]);
-  await expect(app.field("Title")).toHaveValue("A full arc enters");
+  await expect(app.field("Title")).toHaveValue("Three pivots");
   await app.retitle("Work in hand");
 
   writeFileSync(path("embed.html"), next["embed.html"]);
@@ -117,7 +117,7 @@ test("a new version replaces the cache as a whole, never half", async ({ app, pa
   await Promise.all([page.waitForEvent("load"), app.press("Reload")]);
   expect(await areNew()).toEqual([true, true]);
   await expect(app.field("Title")).toHaveValue("Work in hand");
-  await app.solve("175");
+  await app.solve("cost 84");
 });
 
 async function openFromDisk(browser, file) {
@@ -191,9 +191,9 @@ test("over plain HTTP on a classroom network, all but the offline cache works", 
   const app = new App(await browser.newPage());
   await app.page.goto(server.address.replace("127.0.0.1", "classroom.test"));
   expect(await app.page.evaluate(() => isSecureContext)).toBe(false);
-  await expect(app.field("Title")).toHaveValue("A full arc enters");
+  await expect(app.field("Title")).toHaveValue("Three pivots");
   await app.retitle("In class");
-  await app.solve("175");
+  await app.solve("cost 84");
   expect(await app.recents()).toEqual(["In class"]);
   await app.link();
   await app.button("Copy").first().click();

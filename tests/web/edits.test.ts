@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { withDummy } from "../../web/src/document/dummy";
 import { changeArc, changeNode, changeRun, nextId, remove } from "../../web/src/document/edits";
-import { EXAMPLES } from "../../web/src/document/examples";
+import { EXAMPLES, TEACHING_ORDER } from "../../web/src/document/examples";
 import { historyOf, recorded, redone, undone } from "../../web/src/document/history";
 import { fromJson, toJson } from "../../web/src/document/json";
 import { partOf } from "../../web/src/document/network";
@@ -62,7 +62,8 @@ test("typing what is already there changes nothing", () => {
 });
 
 test("every example survives the trip through JSON", () => {
-  expect(EXAMPLES.size).toBeGreaterThanOrEqual(6);
+  expect(EXAMPLES.size).toBeGreaterThanOrEqual(15);
+  expect(Object.values(TEACHING_ORDER).flat().sort()).toEqual([...EXAMPLES.keys()].sort());
   for (const example of EXAMPLES.values()) {
     expect(fromJson(JSON.parse(JSON.stringify(toJson(example))))).toEqual(example);
   }

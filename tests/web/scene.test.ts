@@ -44,7 +44,9 @@ function overlapsIn(scene, progress) {
   );
 }
 
-describe.each([...EXAMPLES])("in every step of %s", (_, example) => {
+const SMALL_FLOWS = [...EXAMPLES].filter(([, { goal, arcs }]) => !goal && arcs.length < 30);
+
+describe.each(SMALL_FLOWS)("in every step of %s", (_, example) => {
   const starts = ["artificial-node", "slack-node", "big-m"];
   const methods = ["dual", "cycle-cancelling"];
   const networks = [

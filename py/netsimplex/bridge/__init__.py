@@ -12,14 +12,17 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from netsimplex import formats, limits
+from netsimplex.bridge.practice import practise, start_from
 from netsimplex.bridge.solving import Solving, is_done_within
 from netsimplex.errors import InputError
+from netsimplex.exercises import Recipe, generate
 from netsimplex.explain.balance import balance
 from netsimplex.explain.comparison import Comparison, Standing
 from netsimplex.explain.figures import Style
 from netsimplex.explain.frame import Frame
 from netsimplex.explain.lp import lp_view
 from netsimplex.explain.lp.shapes import LpBlock
+from netsimplex.explain.steering import attempt_at, with_entering
 from netsimplex.explain.story import Story
 from netsimplex.explain.what_if import WhatIf
 from netsimplex.formats import document, writers
@@ -58,6 +61,13 @@ class Bridge:
             "variation": lambda arc, number: self._what_if().variation(arc, number),
             "move": lambda source, target: self._what_if().move(source, target),
             "suppliesAfterMove": _supplies_after_move,
+            "enter": lambda index, arc: document.settings_json(
+                with_entering(self._story(), index, arc)
+            ),
+            "attemptAt": lambda index, parts: attempt_at(self._story(), index, parts).to_json(),
+            "practise": practise,
+            "startFrom": start_from,
+            "generate": lambda **recipe: document.to_json(generate(Recipe(**recipe))),
             "beginComparison": self._begin_comparison,
             "compare": self._compare,
         }

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from netsimplex import __version__
 from netsimplex.cli.exit_codes import EXIT_BAD_INPUT, EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_OK
+from netsimplex.cli.generating import add_generate_flags, generate_command
 from netsimplex.cli.reading import about, add_reading_flags, read_network
 from netsimplex.cli.solving import add_solve_flags, solve_command
 from netsimplex.errors import InputError, quoted
@@ -54,6 +55,8 @@ def _parser() -> argparse.ArgumentParser:
         return added
 
     add_solve_flags(command("solve", solve_command, "solve a file in any of the formats"))
+
+    add_generate_flags(command("generate", generate_command, "make an exercise from a seed"))
 
     convert = command("convert", _convert, "write a file in another format")
     convert.add_argument("file", metavar="IN", help="the file, or - for standard input")

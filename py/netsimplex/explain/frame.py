@@ -137,6 +137,8 @@ class Step(TypedDict):
     blocks: list[Block]
     picture: Picture | None
     objective: Objective | None
+    # Other arcs that the reader may have enter here, with their names.
+    alternatives: NotRequired[list[tuple[int, str]]]
 
 
 class Frame(Step):

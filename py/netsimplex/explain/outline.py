@@ -35,14 +35,9 @@ class ExtraArc(TypedDict):
     head: int
 
 
-class Outline(TypedDict):
-    verdict: Verdict
-    frameCount: int
-    pivotCount: int
-    # The frames that a move by a whole pivot stops at.
-    stops: list[int]
-    spans: list[Span]
-    degenerate: list[int]
+class Extras(TypedDict):
+    """The nodes and arcs that a run adds to the user's own."""
+
     extraNodes: list[str]
     extraArcs: list[ExtraArc]
     # How many of those, at the front, a reduction added. The rest are artificial.
@@ -50,16 +45,23 @@ class Outline(TypedDict):
     addedArcs: int
 
 
+class Outline(Extras):
+    verdict: Verdict
+    frameCount: int
+    pivotCount: int
+    # The frames that a move by a whole pivot stops at.
+    stops: list[int]
+    spans: list[Span]
+    degenerate: list[int]
+
+
 def outline(story: Story) -> Outline:
-    problem, basis = story.run.problem, story.run.basis
-    own = story.reduction.own
     stops = {0, story.frame_count - 1}
     for chapter in story.chapters:
         stops.add(chapter.first_frame)
         stops.update(chapter.frame_of(n, 0) for n in range(len(chapter.leg.pivots) + 1))
-    extra_nodes = range(len(own.nodes), len(basis.tree.parent)) if story.chapters else ()
-    extra_arcs = range(len(own.arcs), len(basis.flow)) if story.chapters else ()
     return {
+        **extras_of(story),
         "verdict": _verdict(story),
         "frameCount": story.frame_count,
         "pivotCount": story.run.pivot_count,
@@ -71,6 +73,15 @@ def outline(story: Story) -> Outline:
             for number, pivot in enumerate(chapter.leg.pivots)
             if pivot.is_degenerate
         ],
+    }
+
+
+def extras_of(story: Story) -> Extras:
+    problem, basis = story.run.problem, story.run.basis
+    own = story.reduction.own
+    extra_nodes = range(len(own.nodes), len(basis.tree.parent)) if story.chapters else ()
+    extra_arcs = range(len(own.arcs), len(basis.flow)) if story.chapters else ()
+    return {
         "extraNodes": [story.names.node(node) for node in extra_nodes],
         "extraArcs": [{"tail": basis.tail[arc], "head": basis.head[arc]} for arc in extra_arcs],
         "addedNodes": problem.node_count - len(own.nodes),

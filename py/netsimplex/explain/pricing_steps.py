@@ -10,6 +10,7 @@ from netsimplex.methods.phases import Phase
 from netsimplex.methods.primal import BY_HAND
 from netsimplex.numbers import typeset
 
+_MOST_ALTERNATIVES = 1_000
 _CHOICES = {
     "dantzig": "Dantzig's rule takes the largest violation: {arc}.",
     "first-eligible": "The first-eligible rule goes on through the arcs from its last choice, "
@@ -78,6 +79,8 @@ def pricing_step(now: Figures, entering: int, chosen_by: str) -> Step:
     picture["marks"] = [{"arc": arc, "tone": "alert"} for arc in eligible if arc != entering]
     picture["marks"].append(entering_mark(now, entering))
     step = now.step("pricing", "Which arc enters?", picture)
+    others = [arc for arc in eligible[:_MOST_ALTERNATIVES] if arc != entering]
+    step["alternatives"] = [(arc, now.names.arc(arc)) for arc in others]
     step["blocks"] = [
         paragraph("An empty arc should have a reduced cost r ≥ 0, and a full one r ≤ 0.", found),
         pricing_table(now, [entering, *eligible]),

@@ -25,7 +25,7 @@ from netsimplex.methods.run import Leg, Move, Run
 from netsimplex.numbers import plain_text
 from netsimplex.problems.reduction import Reduction
 from netsimplex.result import Result
-from netsimplex.settings import CYCLE_CANCELLING, DUAL
+from netsimplex.settings import CYCLE_CANCELLING, DUAL, PRIMAL
 
 _REDUCTION, _END = "reduction", "end"
 
@@ -62,7 +62,10 @@ class Story:
         self.frame_count = (self.chapters[-1].end if self.chapters else 0) + 1
 
     def frame(self, index: int, style: Style = PLAIN) -> Frame:
-        frame = self._frame(index, style)
+        return self.with_goal(self._frame(index, style), style)
+
+    def with_goal(self, frame: Frame, style: Style) -> Frame:
+        """Add what the picture of a reduced problem needs."""
         if self.goal and (picture := frame["picture"]):
             picture.setdefault(
                 "supplies", [plain_text(node.supply) for node in self.reduction.network.nodes]
@@ -77,15 +80,15 @@ class Story:
         if not 0 <= index < self.frame_count:
             raise IndexError(f"the run has no frame {index}")
         if index == self.frame_count - 1:
-            return _framed(self._ending(style), index, _END, ["Verdict"])
-        chapter = self._chapter_at(index)
+            return framed(self._ending(style), index, _END, ["Verdict"])
+        chapter = self.chapter_at(index)
         leg, script = chapter.leg, chapter.script
         if index < chapter.first_frame:
-            step = reduction_step(self._figures(leg, 0, style), self.reduction)
-            return _framed(step, index, _REDUCTION, ["Start"])
+            step = reduction_step(self.figures(leg, 0, style), self.reduction)
+            return framed(step, index, _REDUCTION, ["Start"])
         if index == chapter.first_frame:
-            step = self._opening(chapter, self._figures(leg, 0, style))
-            return _framed(step, index, leg.phase.value, [chapter.name or "Start"])
+            step = self._opening(chapter, self.figures(leg, 0, style))
+            return framed(step, index, leg.phase.value, [chapter.name or "Start"])
 
         done, line = chapter.pivot_and_line(index)
         if done < len(leg.pivots):
@@ -93,27 +96,29 @@ class Story:
             pivot = f"{script.noun.capitalize()} {number:,} of {self.run.pivot_count:,}"
         else:
             pivot = f"One more {script.noun}?"
-        now = self._figures(leg, done, style, is_last=index == self.frame_count - 2)
+        now = self.figures(leg, done, style, is_last=index == self.frame_count - 2)
         step = script.tell(now, chapter.choice(done), line)
         place = f"{leg.phase.value}.{done + 1}.{line + 1}"
-        frame = _framed(step, index, place, [chapter.name, pivot])
+        frame = framed(step, index, place, [chapter.name, pivot])
         frame["algorithm"] = [text.format(theta=style.notation.theta) for text in script.lines]
         frame["line"] = line
+        if self.run.method != PRIMAL:
+            frame.pop("alternatives", None)
         return frame
 
     def moment(self, index: int, style: Style = PLAIN) -> Moment | None:
         """None if the run has no basis at all."""
         if not self.chapters:
             return None
-        chapter = self._chapter_at(index)
+        chapter = self.chapter_at(index)
         leg, script = chapter.leg, chapter.script
         if index <= chapter.first_frame:
-            return Moment(self._figures(leg, 0, style))
+            return Moment(self.figures(leg, 0, style))
         # The verdict stays with the pivot that could not be made.
         done, line = chapter.pivot_and_line(min(index, chapter.end - 1))
         if line > script.push_line:
-            return Moment(self._figures(leg, done + 1, style))
-        now = self._figures(leg, done, style, is_last=index >= self.frame_count - 2)
+            return Moment(self.figures(leg, done + 1, style))
+        now = self.figures(leg, done, style, is_last=index >= self.frame_count - 2)
         choice, has_entered = chapter.choice(done), line >= script.entering_line
         if isinstance(choice, Cancellation | EndlessCycle):
             return Moment(now, cycle=tuple(way.arc for way in choice.cycle if has_entered))
@@ -136,11 +141,11 @@ class Story:
                 return min(chapter.frame_of(int(found[2]) - 1, int(found[3]) - 1), chapter.end)
         return self.frame_count - 1
 
-    def _chapter_at(self, index: int) -> Chapter:
+    def chapter_at(self, index: int) -> Chapter:
         begun = bisect_right(self.chapters, index, key=lambda chapter: chapter.first_frame)
         return self.chapters[max(begun - 1, 0)]
 
-    def _figures(self, leg: Leg, done: int, style: Style, is_last: bool = False) -> Figures:
+    def figures(self, leg: Leg, done: int, style: Style, is_last: bool = False) -> Figures:
         run = self.run
         if run.method != CYCLE_CANCELLING:
             return Figures(run.problem, self.names, leg.phase, leg.basis_after(done), style)
@@ -162,7 +167,7 @@ class Story:
         if not self.chapters:
             return endings.unbalanced_step(network) if network.nodes else endings.empty_step()
         leg = self.chapters[-1].leg
-        now = self._figures(leg, len(leg.pivots), style, is_last=True)
+        now = self.figures(leg, len(leg.pivots), style, is_last=True)
         if self.result.cut is not None:
             step = endings.infeasible_step(now, self.result.cut, self.is_feasible_flipped)
         elif isinstance(leg.dead_end, Unblocked):
@@ -178,7 +183,7 @@ class Story:
         return step
 
 
-def _framed(step: Step, index: int, place: str, heads: list[str]) -> Frame:
+def framed(step: Step, index: int, place: str, heads: list[str]) -> Frame:
     caption = " · ".join(filter(None, [*heads, step["name"]]))
     return {
         **step,

@@ -11,6 +11,12 @@ from netsimplex.settings import GivenTree
 _MOST_ARCS_NAMED = 12
 
 
+class TreeCycle(StartError):
+    def __init__(self, problem: Problem, arcs: list[int]) -> None:
+        super().__init__(f"the given tree has a cycle: {_arc_list(problem, arcs)}")
+        self.arcs = arcs
+
+
 def given_basis(problem: Problem, given: GivenTree) -> Basis:
     state = _states(problem, given)
     tree = _spanning_tree(problem, state, _root(problem, given))
@@ -66,7 +72,7 @@ def _spanning_tree(problem: Problem, state: list[int], root: int) -> Tree:
             other = problem.other_end(arc, node)
             if other == root or parent[other] != NONE:
                 cycle = _path_up(node, parent, parent_arc) ^ _path_up(other, parent, parent_arc)
-                raise _refusal(f"has a cycle: {_arc_list(problem, sorted(cycle | {arc}))}")
+                raise TreeCycle(problem, sorted(cycle | {arc}))
             parent[other], parent_arc[other] = node, arc
             reached.append(other)
 

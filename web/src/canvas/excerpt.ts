@@ -1,22 +1,16 @@
 // A network too large to draw is shown by an excerpt: the arcs that the step is about, or else
 // those that are selected, on a ring.
 
-import { EMPTY_NETWORK, type Network, type Part } from "../document/network";
+import { EMPTY_NETWORK, type Part } from "../document/network";
 import { onRing } from "../layout/ring";
 import { at } from "../lists";
-import { type Extras, type Picture, stressOf } from "../solver/frame";
+import { type Picture, stressOf } from "../solver/frame";
+import type { Exhibit } from "./exhibit";
 
 export const MOST_DRAWN = 10_000;
 
 const MOST_ARCS = 2_000;
 const MOST_SELECTED_ARCS = 12;
-
-/** What is drawn. */
-export interface Exhibit {
-  network: Network;
-  extras: Extras;
-  picture: Picture | null;
-}
 
 function arcsOfInterest({ network, picture }: Exhibit, selection: Part): number[] {
   if (picture?.cycle.length) return picture.cycle.slice(0, MOST_ARCS).map(({ arc }) => arc);

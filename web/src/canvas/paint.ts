@@ -24,6 +24,11 @@ export function readPalette(element: HTMLElement): Palette {
   };
 }
 
+/** Text stands in the middle of its box. */
+export function baselineOf({ box, size }: Pick<Of<"text">, "box" | "size">): number {
+  return centreOf(box).y + 0.36 * size;
+}
+
 export class Painter {
   /** `scale` is screen pixels to a scene unit; the context's transform is set already. */
   constructor(
@@ -102,7 +107,7 @@ export class Painter {
     const total = widths.reduce((sum, width) => sum + width, 0);
     const squeeze = Math.min(1, sizeOf(box).width / total);
     const centre = centreOf(box);
-    const baseline = centre.y + 0.36 * size;
+    const baseline = baselineOf({ box, size });
     let x = centre.x - (total * squeeze) / 2;
     spans.forEach((span, place) => {
       const width = (widths[place] ?? 0) * squeeze;

@@ -5,14 +5,14 @@ import { sizeOfNetwork } from "../document/network";
 import { shownNetwork } from "../document/store";
 import { selection } from "../editor/state";
 import { arcEnds } from "../player/ends";
-import { frame, outline } from "../player/run";
+import { frame, runExtras } from "../player/run";
 import { layers, typeScale } from "../preferences";
-import type { Extras } from "../solver/frame";
 import { detailAt, spreadAt, toWorld } from "./camera";
-import { type Exhibit, excerptOf, MOST_DRAWN } from "./excerpt";
+import { excerptOf, MOST_DRAWN } from "./excerpt";
+import { type Exhibit, exhibitOf } from "./exhibit";
 import { boxAround } from "./geometry/box";
 import { times } from "./geometry/point";
-import { Diagram, isSmallNetwork, NO_EXTRAS } from "./scene/diagram";
+import { Diagram, isSmallNetwork, suppliesOf } from "./scene/diagram";
 import { buildScene } from "./scene/scene";
 import { isBusy } from "./scene/subject";
 import { camera, viewport } from "./view";
@@ -22,24 +22,8 @@ const LARGE_OVERSCAN = 160;
 /** Too large to draw whole, so the canvas shows an excerpt. */
 export const isHuge = computed(() => sizeOfNetwork(shownNetwork.value) > MOST_DRAWN);
 
-/** The run's extras without the artificial ones. */
-const addedOnly = computed((): Extras | null => {
-  const run = outline.value;
-  if (!run?.addedArcs) return null;
-  const { addedNodes, addedArcs } = run;
-  return {
-    addedNodes,
-    addedArcs,
-    extraNodes: run.extraNodes.slice(0, addedNodes),
-    extraArcs: run.extraArcs.slice(0, addedArcs),
-  };
-});
-
-const exhibit = computed((): Exhibit => {
-  const picture = frame.value?.picture ?? null;
-  const showsExtras = (picture?.extras ?? "hidden") !== "hidden";
-  const extras = (showsExtras ? outline.value : addedOnly.value) ?? NO_EXTRAS;
-  const whole = { network: shownNetwork.value, extras, picture };
+export const exhibit = computed((): Exhibit => {
+  const whole = exhibitOf(shownNetwork.value, runExtras.value, frame.value?.picture ?? null);
   return isHuge.value ? excerptOf(whole, selection.value, arcEnds.value) : whole;
 });
 // Apart, so that a new frame of the same run does not lay the diagram out again.
@@ -62,14 +46,7 @@ const spread = computed(() => spreadAt(sceneCamera.value.k, type.value));
 const detail = computed(() => detailAt(sceneCamera.value.k / spread.value));
 // Each frame brings its own copy of these. As text, an equal copy does not count as a change.
 const reducedSupplies = computed(() => picture.value?.supplies?.join(" "));
-/** A reduction sets its own supplies. Paths and maximum flows take no notice of the user's. */
-const supplies = computed(() => {
-  const { goal, nodes } = drawnNetwork.value;
-  return (
-    reducedSupplies.value?.split(" ") ??
-    (goal?.source === undefined ? undefined : nodes.map(() => "0"))
-  );
-});
+const supplies = computed(() => suppliesOf(drawnNetwork.value, reducedSupplies.value?.split(" ")));
 export const diagram = computed(
   () => new Diagram(drawnNetwork.value, extras.value, spread.value, supplies.value),
 );

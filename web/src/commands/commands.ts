@@ -1,16 +1,27 @@
 // The one table of commands, behind the keys, buttons, menus, tooltips and the help sheet.
 
 import { canEdit } from "../editor/lock";
+import { isPractising } from "../practice/state";
 import type { Command } from "./command";
 import { DRAWING, EDITING } from "./editing";
 import { FILES, FORMATS } from "./files";
+import { PRACTISING, TEACHING } from "./teaching";
 import { PLAYING, VIEWING } from "./viewing";
 
-export const COMMANDS = { ...DRAWING, ...EDITING, ...FILES, ...FORMATS, ...PLAYING, ...VIEWING };
+export const COMMANDS = {
+  ...DRAWING,
+  ...EDITING,
+  ...FILES,
+  ...FORMATS,
+  ...PLAYING,
+  ...VIEWING,
+  ...PRACTISING,
+  ...TEACHING,
+};
 
 /** By heading. Without the right to edit, only some of them work. */
 export function availableCommands(): Record<string, Command[]> {
-  const always = { Play: PLAYING, View: VIEWING };
+  const always = { Play: { ...(!isPractising.value && PLAYING), ...PRACTISING }, View: VIEWING };
   const groups = canEdit.value ? { Draw: DRAWING, Edit: EDITING, ...always, Files: FILES } : always;
   return Object.fromEntries(
     Object.entries(groups).map(([heading, group]) => [heading, Object.values(group)]),

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 
-export type DialogName = "share" | "help" | "points" | "compare";
+export type DialogName = "share" | "help" | "points" | "compare" | "exercise";
 
 /** The dialog that is open. */
 export const dialog = signal<DialogName | null>(null);

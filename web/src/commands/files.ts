@@ -52,11 +52,6 @@ export const FILES = {
     run: exportResults,
   },
   checkWithNetworkx: { label: "Check with NetworkX", run: checkWithNetworkx },
-  compare: {
-    label: "Compare runs…",
-    hint: "Methods, starts and rules side by side",
-    run: () => showDialog("compare"),
-  },
   exportPage: {
     label: "One HTML file",
     hint: "The whole of netsimplex on this network, to open with no connection",

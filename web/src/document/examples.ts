@@ -3,14 +3,14 @@
 import { type DocumentJson, fromJson } from "./json";
 import type { Network } from "./network";
 
-const TEACHING_ORDER = [
-  "uncapacitated",
-  "capacitated",
-  "phase-one",
-  "infeasible",
-  "unbounded",
-  "cycling",
-];
+export const TEACHING_ORDER = {
+  Pivots: ["first-pivots", "uncapacitated", "capacitated", "lower-bounds"],
+  "Special pivots": ["self-blocking", "tie", "degenerate", "cycling"],
+  "Starts and endings": ["phase-one", "big-m", "infeasible", "unbounded", "several-optima"],
+  "Other methods": ["dual-repair", "cycle-cancelling"],
+  "Other problems": ["transportation", "assignment", "shortest-paths", "maximum-flow"],
+  "At scale": ["distribution", "grid"],
+};
 
 const files = import.meta.glob<DocumentJson>("../../../py/netsimplex/examples/*.json", {
   eager: true,
@@ -18,9 +18,9 @@ const files = import.meta.glob<DocumentJson>("../../../py/netsimplex/examples/*.
 });
 
 export const EXAMPLES: ReadonlyMap<string, Network> = new Map(
-  Object.entries(files)
-    .map(([path, json]) => [path.replace(/^.*\/|\.json$/g, ""), fromJson(json)] as const)
-    .sort(([a], [b]) => TEACHING_ORDER.indexOf(a) - TEACHING_ORDER.indexOf(b)),
+  Object.entries(files).map(
+    ([path, json]) => [path.replace(/^.*\/|\.json$/g, ""), fromJson(json)] as const,
+  ),
 );
 
-export const FIRST_EXAMPLE = "capacitated";
+export const FIRST_EXAMPLE = "first-pivots";

@@ -25,6 +25,8 @@ export interface Pointer {
   world: Point;
   scene: Point;
   hit: Hit | null;
+  /** What a click does instead of selecting, where it chooses an arc in the run. */
+  pick?: () => void;
   shift: boolean;
   alt: boolean;
   isTouch: boolean;

@@ -3,7 +3,7 @@
 import { boxAt, contains } from "../canvas/geometry/box";
 import { distanceToCurve } from "../canvas/geometry/curve";
 import type { Point } from "../canvas/geometry/point";
-import { distanceToRim, NODE_RADIUS } from "../canvas/scene/figures";
+import { type ArcFigure, distanceToRim, NODE_RADIUS } from "../canvas/scene/figures";
 import type { Scene } from "../canvas/scene/scene";
 import { at, least } from "../lists";
 import type { Hit } from "./state";
@@ -12,7 +12,7 @@ const RIM_INSIDE = 8;
 
 /** `slack` is how far off the pointer may be, in scene units. */
 export function hitTest(scene: Scene, point: Point, slack: number): Hit | null {
-  const { diagram, arcLabels } = scene;
+  const { diagram } = scene;
   const near = boxAt(point, { width: 2 * slack, height: 2 * slack });
 
   const node = least(diagram.nodeIndex.meeting(near), (figure) => distanceToRim(figure, point));
@@ -22,14 +22,7 @@ export function hitTest(scene: Scene, point: Point, slack: number): Hit | null {
     return { kind: "node", id: at(diagram.network.nodes, node.index).id, index: node.index, onRim };
   }
 
-  const isOwn = ({ index }: { index: number }): boolean => index < diagram.network.arcs.length;
-  const labelled = arcLabels.find(({ arc, box }) => isOwn(arc) && contains(box, point))?.arc;
-  const arc =
-    labelled ??
-    least(diagram.arcIndex.meeting(near), (figure) => {
-      const distance = distanceToCurve(point, figure.curve);
-      return distance <= slack && isOwn(figure) ? distance : Number.POSITIVE_INFINITY;
-    });
+  const arc = arcAt(scene, point, slack, ({ index }) => index < diagram.network.arcs.length);
   if (!arc) return null;
   return {
     kind: "arc",
@@ -37,4 +30,22 @@ export function hitTest(scene: Scene, point: Point, slack: number): Hit | null {
     index: arc.index,
     onRim: false,
   };
+}
+
+/** By its label, or else by its line. */
+export function arcAt(
+  { diagram, arcLabels }: Scene,
+  point: Point,
+  slack: number,
+  counts: (arc: ArcFigure) => boolean,
+): ArcFigure | undefined {
+  const labelled = arcLabels.find(({ arc, box }) => counts(arc) && contains(box, point))?.arc;
+  const near = diagram.arcIndex.meeting(boxAt(point, { width: 2 * slack, height: 2 * slack }));
+  return (
+    labelled ??
+    least(near.filter(counts), (figure) => {
+      const distance = distanceToCurve(point, figure.curve);
+      return distance <= slack ? distance : Number.POSITIVE_INFINITY;
+    })
+  );
 }

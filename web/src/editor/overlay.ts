@@ -9,6 +9,7 @@ import { type Diagram, rimToRim } from "../canvas/scene/diagram";
 import { NODE_RADIUS, type NodeFigure, nodeBox, nodeFigure } from "../canvas/scene/figures";
 import type { Shape } from "../canvas/scene/shapes";
 import { scene } from "../canvas/stage";
+import { canEdit } from "./lock";
 import { arcInHand, hovered, marquee, selection, tool } from "./state";
 
 function ring(node: NodeFigure, width: number, opacity: number): Shape {
@@ -45,7 +46,7 @@ function hover(diagram: Diagram): Shape[] {
   if (hit?.kind === "arc") return [band(diagram, [hit.index], 0.12)];
   const node = hit && diagram.nodes[hit.index];
   if (!node) return [];
-  const drawsArc = hit.onRim || tool.value === "arc" || arcInHand.value !== null;
+  const drawsArc = canEdit.value && (hit.onRim || tool.value === "arc" || arcInHand.value !== null);
   return [ring(node, 9, drawsArc ? 0.35 : 0.12)];
 }
 

@@ -11,6 +11,7 @@ import { createNode, editNumbers } from "./actions";
 import { type Gesture, gestureFor, type Pointer } from "./gestures";
 import { hitTest } from "./hit";
 import { canEdit } from "./lock";
+import { pickAt } from "./picking";
 import { editing, hovered, tool } from "./state";
 
 /** In screen pixels. */
@@ -19,9 +20,11 @@ const DOUBLE_TAP = { ms: 400, pixels: 24 };
 const MIDDLE_BUTTON = 1;
 
 const isSpaceHeld = signal(false);
+const isOverChoice = signal(false);
 
 export const cursor = computed(() => {
   const hit = hovered.value;
+  if (isOverChoice.value && !isSpaceHeld.value) return "pointer";
   if (isSpaceHeld.value || !canEdit.value) return "grab";
   if (hit?.kind === "node") return hit.onRim || tool.value === "arc" ? "crosshair" : "move";
   if (hit) return "pointer";
@@ -48,25 +51,29 @@ function pointerOf(event: MouseEvent): Pointer {
   const inScene = times(world, spread);
   const slack = ((isTouch ? SLACK.finger : SLACK.mouse) * spread) / camera.value.k;
   const hit = hitTest(scene.value, inScene, slack);
-  return { world, scene: inScene, hit, shift: event.shiftKey, alt: event.altKey, isTouch };
+  const pick = hit?.kind === "node" || event.shiftKey ? undefined : pickAt(inScene, slack);
+  return { world, scene: inScene, hit, pick, shift: event.shiftKey, alt: event.altKey, isTouch };
 }
 
 function press(canvas: HTMLCanvasElement, event: PointerEvent): void {
-  if (!canEdit.value) return;
   // A second finger means a pinch.
   if (cancelGesture() || !event.isPrimary || event.button !== 0 || isSpaceHeld.value) return;
   // Taking the focus commits an open editor. If it stays open, it has a mistake to show.
   canvas.focus({ preventScroll: true });
   if (editing.value) return;
+  const pointer = pointerOf(event);
+  if (!canEdit.value && !pointer.pick) return;
   canvas.setPointerCapture(event.pointerId);
-  const gesture = gestureFor(pointerOf(event));
+  const usual = canEdit.value ? gestureFor(pointer) : undefined;
+  const gesture = { ...usual, click: pointer.pick ?? usual?.click ?? (() => {}) };
   active = { gesture, id: event.pointerId, start: placeOf(event), isDragging: false };
 }
 
 function move(event: PointerEvent): void {
-  if (!canEdit.value) return;
   if (!active) {
-    const hit = event.pointerType === "touch" || event.buttons ? null : pointerOf(event).hit;
+    const pointer = event.pointerType === "touch" || event.buttons ? null : pointerOf(event);
+    const hit = pointer?.hit ?? null;
+    isOverChoice.value = pointer?.pick !== undefined;
     if (JSON.stringify(hit) !== JSON.stringify(hovered.value)) hovered.value = hit;
   } else if (active.id === event.pointerId) {
     const slack = event.pointerType === "mouse" ? SLACK.mouse : SLACK.finger;
@@ -81,7 +88,8 @@ function release(event: PointerEvent): void {
   const pointer = pointerOf(event);
   active = null;
   if (isDragging) gesture.drop?.(pointer);
-  else if (event.pointerType !== "mouse" && isSecondTap(event)) doubleClick(pointer);
+  else if (event.pointerType !== "mouse" && canEdit.value && isSecondTap(event))
+    doubleClick(pointer);
   else gesture.click();
   gesture.tidy?.();
 }

@@ -11,7 +11,7 @@ import { canEdit } from "../editor/lock";
 import { select } from "../editor/state";
 import { LiveText } from "../panels/Blocks";
 import { arcEnds, nodeName } from "../player/ends";
-import { frame, outline } from "../player/run";
+import { frame, runExtras } from "../player/run";
 import type { Picture } from "../solver/frame";
 import { MatrixInput } from "./MatrixInput";
 import { MOST_CELLS, type Side, sidesOf, withAmount, withCost, withLine } from "./matrix";
@@ -23,7 +23,7 @@ function layoutOf(
 ): Record<Side, number[]> & { arcAt: Map<string, number> } {
   const { nodes, arcs } = network.value;
   const sides = sidesOf(network.value);
-  const added = picture ? outline.value : null;
+  const added = picture ? runExtras.value : null;
   for (let node = nodes.length; node < nodes.length + (added?.addedNodes ?? 0); node += 1) {
     sides[picture?.supplies?.[node]?.startsWith("-") ? "column" : "row"].push(node);
   }

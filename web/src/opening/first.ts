@@ -4,6 +4,7 @@
 import { EXAMPLES, FIRST_EXAMPLE } from "../document/examples";
 import { EMPTY_NETWORK } from "../document/network";
 import { origin } from "../document/store";
+import { offerTour } from "../gallery/tour";
 import { MODE } from "../mode";
 import { isLinkFragment } from "../sharing/link";
 import { carriedNetwork } from "../sharing/single-file";
@@ -14,13 +15,15 @@ import { fromExample, fromLink, fromRecent, networkOf, type Opening } from "./so
 
 export async function openFirstNetwork(): Promise<void> {
   const memory = recallInTab();
-  const attempt = async (
+  const view = { step: memory?.step, attempt: memory?.attempt };
+  const hasView = Boolean(view.step ?? view.attempt);
+  const tryToOpen = async (
     name: string,
     source: Promise<Opening>,
     isResumed: boolean,
   ): Promise<boolean> => {
     const resumed = source.then((opened) =>
-      memory && isResumed ? { ...opened, step: memory.step ?? opened.step } : opened,
+      isResumed ? { ...opened, ...(hasView && view) } : opened,
     );
     // If the user has opened something else meanwhile, that settles it too.
     return (await openFrom(name, resumed)) || !origin.value.isPlaceholder;
@@ -29,10 +32,10 @@ export async function openFirstNetwork(): Promise<void> {
   const { hash, searchParams } = new URL(location.href);
   const example = searchParams.get("example");
   const isLink = isLinkFragment(hash);
-  if (isLink && (await attempt("The link", fromLink(hash), true))) return;
+  if (isLink && (await tryToOpen("The link", fromLink(hash), true))) return;
   if (example !== null) {
     const source = fromExample(example, searchParams.get("step") ?? undefined);
-    if (await attempt(`The example “${example}”`, source, true)) return;
+    if (await tryToOpen(`The example “${example}”`, source, true)) return;
   }
   if (MODE === "embed" && (isLink || example !== null)) return;
 
@@ -43,23 +46,25 @@ export async function openFirstNetwork(): Promise<void> {
   if (memory?.unsaved) {
     const source = networkOf(JSON.parse(memory.unsaved));
     const unsaved = source.then((network) => ({ network, recent: own, isUnsaved: true }));
-    if (await attempt("Your last network", unsaved, true)) return;
+    if (await tryToOpen("Your last network", unsaved, true)) return;
   }
   const carried = carriedNetwork();
   // A single file opens on the network that it was made for, unless this tab was editing.
   const recent = own ?? (carried ? undefined : recents[0]);
-  if (recent && (await attempt("Your last network", fromRecent(recent), recent === own))) return;
+  if (recent && (await tryToOpen("Your last network", fromRecent(recent), recent === own))) return;
   if (carried) {
     const source = networkOf(carried.document).then((network) => ({
       network,
       step: carried.step,
       notation: carried.notation,
+      attempt: carried.attempt,
     }));
-    if (await attempt("This file's network", source, true)) return;
+    if (await tryToOpen("This file's network", source, true)) return;
   }
   if (!origin.value.isPlaceholder) return;
   show({
     network: EXAMPLES.get(FIRST_EXAMPLE) ?? EMPTY_NETWORK,
-    step: memory?.recentId ? undefined : memory?.step,
+    ...(!memory?.recentId && view),
   });
+  if (MODE !== "embed") offerTour();
 }

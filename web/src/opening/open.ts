@@ -9,6 +9,7 @@ import { editing, select } from "../editor/state";
 import { adoptNotation } from "../notation";
 import { dismiss, notify } from "../notices";
 import { frame, seekPlace, solving } from "../player/run";
+import { resumePractice } from "../practice/actions";
 import { reportError } from "../solver/client";
 import { fromFiles, fromLink, type Opening } from "./sources";
 
@@ -31,7 +32,14 @@ function tell(notes: Opening["notes"] = []): void {
   });
 }
 
-export function show({ step, notation, notes, hasOnlySupplies, ...source }: Opening): void {
+export function show({
+  step,
+  notation,
+  attempt,
+  notes,
+  hasOnlySupplies,
+  ...source
+}: Opening): void {
   if (
     hasOnlySupplies &&
     network.value.arcs.length > 0 &&
@@ -55,7 +63,8 @@ export function show({ step, notation, notes, hasOnlySupplies, ...source }: Open
     if (origin.value.isPlaceholder && !canUndo.value) begin(source);
     else open(source);
   });
-  if (step || wasAsked) seekPlace(step ?? "end");
+  if (attempt) resumePractice(attempt);
+  else if (step || wasAsked) seekPlace(step ?? "end");
 }
 
 /** False if it failed, which the user is told. Of two at once, the one asked for last is shown. */

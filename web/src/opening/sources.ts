@@ -14,6 +14,7 @@ import { type Recent, readDocument } from "../storage/database";
 export interface Opening extends Origin {
   step?: string;
   notation?: unknown;
+  attempt?: unknown;
   notes?: Reading["notes"];
   /** It is a table of supplies, which is meant for the open network. */
   hasOnlySupplies?: boolean;

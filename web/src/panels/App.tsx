@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { dialog } from "../commands/dialogs";
 import { CompareDialog } from "../compare/CompareDialog";
-import { canEdit } from "../editor/lock";
+import { isOnlyViewing } from "../editor/lock";
+import { ExerciseDialog } from "../gallery/ExerciseDialog";
 import { isFileOverPage } from "../opening/arrivals";
 import { HelpDialog } from "./HelpDialog";
 import { PlayerBar } from "./PlayerBar";
@@ -15,7 +16,7 @@ import { Workspace } from "./Workspace";
 export function App(): JSX.Element {
   return (
     <>
-      {canEdit.value ? <TopBar /> : <ViewingBar />}
+      {isOnlyViewing.value ? <ViewingBar /> : <TopBar />}
       <main>
         <Workspace />
         <SidePanel />
@@ -25,6 +26,7 @@ export function App(): JSX.Element {
       {dialog.value === "share" && <ShareDialog />}
       {dialog.value === "points" && <PointsDialog />}
       {dialog.value === "compare" && <CompareDialog />}
+      {dialog.value === "exercise" && <ExerciseDialog />}
       {dialog.value === "help" && <HelpDialog />}
       {isFileOverPage.value && <p class="drop-target">Drop the file to open it</p>}
     </>

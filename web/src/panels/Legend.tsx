@@ -10,7 +10,7 @@ const isCrowded = computed(() => scene.value.isCrowded && scene.value.diagram.ar
 
 export function Legend(): JSX.Element {
   const shown = frame.value?.picture;
-  const picture = shown?.flows.length ? shown : undefined;
+  const picture = shown?.flows.length || shown?.states.includes("empty") ? shown : undefined;
   const hasTree = picture?.root !== null || picture.states.includes("tree");
   const states = [
     ...(picture?.residual
@@ -26,7 +26,7 @@ export function Legend(): JSX.Element {
           <b>room</b> · cost
         </span>
       ) : (
-        <LabelKey hasFlows={Boolean(picture)} />
+        <LabelKey hasFlows={Boolean(picture?.flows.length)} />
       )}
       {picture
         ? states.map((state) => (

@@ -47,6 +47,7 @@ export function SettingsMenu(): JSX.Element {
               onChoose={(name) => changeSettings({ pricing: name })}
             />
           )}
+          <CommandEntry command={COMMANDS.pickStart} />
           <CommandEntry command={COMMANDS.compare} />
           {byHand > 0 && (
             <button type="button" class="entry" onClick={() => changeSettings({})}>

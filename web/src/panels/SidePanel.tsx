@@ -3,10 +3,14 @@ import type { JSX } from "preact";
 import { isHuge } from "../canvas/stage";
 import { isMatrix } from "../document/network";
 import { network } from "../document/store";
+import { canEdit } from "../editor/lock";
+import { TourCard } from "../gallery/TourCard";
+import { tip } from "../gallery/tour";
 import { LpPanel } from "../lp/LpPanel";
 import { MatrixPanel } from "../matrix/MatrixPanel";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
+import { isPractising } from "../practice/state";
 import { type Tab, tab } from "../preferences";
 import { TablesPanel } from "../tables/TablesPanel";
 import { TreePanel } from "../tree/TreePanel";
@@ -22,20 +26,26 @@ const PANELS: Record<Tab, () => JSX.Element> = {
   LP: LpPanel,
   "What-if": WhatIfPanel,
 };
+const GIVE_ANSWERS: Tab[] = ["LP", "What-if"];
 const hasMatrix = computed(() => isMatrix(network.value));
 const tabs = computed(() =>
-  (Object.keys(PANELS) as Tab[]).filter((name) => name !== "Matrix" || hasMatrix.value),
+  (Object.keys(PANELS) as Tab[]).filter((name) =>
+    name === "Matrix" ? hasMatrix.value : !(isPractising.value && GIVE_ANSWERS.includes(name)),
+  ),
 );
 
 export function SidePanel(): JSX.Element {
   useSignalEffect(() => {
     if (isHuge.value) tab.value = "Tables";
     else if (hasMatrix.value) tab.value = "Matrix";
-    else if (tab.peek() === "Matrix") tab.value = "Step";
+  });
+  useSignalEffect(() => {
+    if (!tabs.value.includes(tab.value)) tab.value = "Step";
   });
   const Panel = PANELS[tab.value];
   return (
     <div class="side" data-tab={tab.value}>
+      {tip.value !== null && canEdit.value && <TourCard place={tip.value} />}
       <Verdict />
       <Tabs />
       <div role="tabpanel" id="panel" aria-labelledby={`tab-${tab.value}`}>

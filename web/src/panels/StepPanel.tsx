@@ -7,11 +7,15 @@ import { network } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
+import { makeEnter } from "../player/steering";
+import { PracticePanel, Praise } from "../practice/PracticePanel";
+import { session } from "../practice/state";
 import { isPresenting } from "../preferences";
 import { BlockView } from "./Blocks";
 
 export function StepPanel(): JSX.Element {
   const shown = frame.value;
+  const practice = session.value;
   const narration = useRef<HTMLElement>(null);
   const algorithm = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
@@ -27,8 +31,11 @@ export function StepPanel(): JSX.Element {
     for (const shrink of isPresenting.value ? [0.92, 0.84, 0.76, 0.68] : []) {
       if (overflows()) panel.style.setProperty("--shrink", `${shrink}`);
     }
-  }, [shown, isPresenting.value]);
+  }, [practice ? `${shown?.caption} ${shown?.title}` : shown, isPresenting.value]);
   const [lead, ...rest] = shown?.blocks ?? [];
+  // At the end of practice, the buttons come between its summary and the long proof.
+  const hasSummaryTable = rest[0]?.kind === "table";
+  const cut = practice?.sheet.attempt.stage === "done" ? Number(hasSummaryTable) : rest.length;
 
   return (
     <>
@@ -38,15 +45,21 @@ export function StepPanel(): JSX.Element {
         <div aria-live={isPlaying.value ? "off" : "polite"} aria-atomic="true">
           {shown && (
             <>
+              {practice && <Praise sheet={practice.sheet} />}
               <p class="caption">{shown.caption}</p>
               <h2>{shown.title}</h2>
               {lead && <BlockView block={lead} />}
             </>
           )}
         </div>
-        {rest.map((block, place) => (
+        {rest.slice(0, cut).map((block, place) => (
           <BlockView key={place} block={block} />
         ))}
+        {practice && <PracticePanel session={practice} />}
+        {rest.slice(cut).map((block, place) => (
+          <BlockView key={place} block={block} />
+        ))}
+        {!practice && <Alternatives arcs={shown?.alternatives ?? []} />}
         {shown?.place === "end" && canEdit.value && (
           <p>
             <button type="button" onClick={COMMANDS.checkWithNetworkx.run}>
@@ -66,6 +79,22 @@ export function StepPanel(): JSX.Element {
         </ol>
       )}
     </>
+  );
+}
+
+const MOST_ALTERNATIVES_LISTED = 12;
+
+function Alternatives({ arcs }: { arcs: [number, string][] }): JSX.Element | null {
+  if (arcs.length === 0) return null;
+  return (
+    <fieldset class="chips" aria-label="Let another arc enter">
+      <small>Click another red arc to have it enter:</small>
+      {arcs.slice(0, MOST_ALTERNATIVES_LISTED).map(([arc, name]) => (
+        <button key={arc} type="button" onClick={() => makeEnter(arc)}>
+          {name}
+        </button>
+      ))}
+    </fieldset>
   );
 }
 

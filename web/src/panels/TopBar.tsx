@@ -1,14 +1,13 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
-import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { COMMANDS } from "../commands/commands";
-import { FILE_INPUT_ID, FORMATS } from "../commands/files";
+import { FILE_INPUT_ID } from "../commands/files";
 import { arrange, network } from "../document/store";
+import { ExamplesMenu } from "../gallery/ExamplesMenu";
 import { openFiles } from "../opening/open";
 import { CommandButton } from "./CommandButton";
-import { ExamplesMenu } from "./ExamplesMenu";
+import { ExportMenu } from "./ExportMenu";
 import { GoalMenu } from "./GoalMenu";
-import { CommandEntry, Menu } from "./Menu";
 import { RecentMenu } from "./RecentMenu";
 import { SettingsMenu } from "./SettingsMenu";
 
@@ -21,15 +20,7 @@ export function TopBar(): JSX.Element {
       <ExamplesMenu />
       <CommandButton command={COMMANDS.open} label="auto" />
       <RecentMenu />
-      <Menu name="Export" icon={Download} width={340}>
-        <CommandEntry command={COMMANDS.save} />
-        <CommandEntry command={COMMANDS.exportResults} />
-        <CommandEntry command={COMMANDS.exportPage} />
-        <h2>The network as</h2>
-        {Object.values(FORMATS).map((command) => (
-          <CommandEntry key={command.label} command={command} />
-        ))}
-      </Menu>
+      <ExportMenu />
       <CommandButton command={COMMANDS.share} label="auto" />
       <GoalMenu />
       <SettingsMenu />

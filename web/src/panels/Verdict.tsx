@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { opening } from "../opening/open";
 import { canGoOn, isPlaying, play } from "../player/playback";
 import { cancel, outline, solving } from "../player/run";
+import { session } from "../practice/state";
 import { loading } from "../solver/client";
 
 const ICONS = { optimal: CircleCheck, infeasible: CircleSlash, unbounded: Endless };
@@ -55,6 +56,8 @@ function Waiting(): JSX.Element {
       </>
     );
   }
+  if (session.value)
+    return <strong>{session.value.onlySetsStart ? "Picking a first tree" : "Practising"}</strong>;
   if (!isWanted) return <strong>No result yet</strong>;
   return (
     <>

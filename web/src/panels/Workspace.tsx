@@ -8,14 +8,16 @@ import { drawnNetwork, isHuge } from "../canvas/stage";
 import { COMMANDS } from "../commands/commands";
 import { network } from "../document/store";
 import { spokenSelection } from "../editor/fields";
-import { canEdit } from "../editor/lock";
+import { canEdit, isOnlyViewing } from "../editor/lock";
 import { NumberEditor } from "../editor/NumberEditor";
 import { overlay } from "../editor/overlay";
 import { attachPointer, cursor } from "../editor/pointer";
 import { selectedItems } from "../editor/state";
 import { opening } from "../opening/open";
+import { isPractising } from "../practice/state";
 import { Balance } from "./Balance";
 import { CommandButton } from "./CommandButton";
+import { LayersMenu } from "./LayersMenu";
 import { Legend } from "./Legend";
 import { Notices } from "./Notices";
 import { SelectionTools, Tools } from "./Tools";
@@ -27,6 +29,13 @@ export function Workspace(): JSX.Element {
         <div class="corner top">
           <Tools />
           <Balance />
+        </div>
+      )}
+      {isPractising.value && !isOnlyViewing.value && (
+        <div class="corner top">
+          <div class="tools floating">
+            <LayersMenu />
+          </div>
         </div>
       )}
       <Canvas />

@@ -2,13 +2,13 @@ import { computed } from "@preact/signals";
 import { nodeIndices } from "../document/network";
 import { network } from "../document/store";
 import { at } from "../lists";
-import { outline } from "./run";
+import { runExtras } from "./run";
 
 /** Gives the tail and head of any arc of the run, as a frame numbers them. */
 export const arcEnds = computed(() => {
   const { arcs } = network.value;
   const index = nodeIndices(network.value);
-  const extraArcs = outline.value?.extraArcs ?? [];
+  const extraArcs = runExtras.value?.extraArcs ?? [];
   return (arc: number): [number, number] => {
     const own = arcs[arc];
     if (own) return [index.get(own.from) ?? 0, index.get(own.to) ?? 0];
@@ -20,5 +20,5 @@ export const arcEnds = computed(() => {
 /** The name of any node of the run, as a frame numbers them. */
 export function nodeName(node: number): string {
   const { nodes } = network.value;
-  return nodes[node]?.id ?? outline.value?.extraNodes[node - nodes.length] ?? "";
+  return nodes[node]?.id ?? runExtras.value?.extraNodes[node - nodes.length] ?? "";
 }

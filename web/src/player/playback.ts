@@ -3,21 +3,11 @@
 import { batch, effect, signal, untracked } from "@preact/signals";
 import { problem } from "../document/store";
 import { prefersReducedMotion } from "../media";
-import type { Motion } from "../solver/frame";
+import { eased, MOTION_SECONDS } from "./motion";
 import { frame, LAST, outline, position, seek } from "./run";
 
 export const SPEEDS = [0.5, 1, 2, 4, 10, 40];
 
-const MOTION_SECONDS: Record<Motion, number> = {
-  none: 0,
-  circle: 0,
-  spread: 0.9,
-  trace: 1.1,
-  push: 2.2,
-  stall: 1.2,
-  shift: 1.2,
-  fade: 1.2,
-};
 const READING_SECONDS = 1.6;
 
 export const isPlaying = signal(false);
@@ -71,8 +61,6 @@ export function togglePlaying(): void {
 let elapsed = 0;
 let lastTick = 0;
 let request = 0;
-
-const eased = (t: number): number => (1 - Math.cos(Math.PI * t)) / 2;
 
 /** Bring the signals up to the time elapsed, and ask for another tick if there is more to do. */
 function showTime(): void {

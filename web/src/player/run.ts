@@ -6,9 +6,10 @@ import { edit, network, type Problem, problem } from "../document/store";
 import { clamp } from "../lists";
 import { notation } from "../notation";
 import { dismiss, notify } from "../notices";
+import { isPractising, held as practice, practiceFrame, session } from "../practice/state";
 import { layers } from "../preferences";
 import { ask, type FinishedRun, failures, reportError } from "../solver/client";
-import type { Frame, Outline } from "../solver/frame";
+import type { Extras, Frame, Outline } from "../solver/frame";
 
 export const LAST = Number.POSITIVE_INFINITY;
 
@@ -26,8 +27,14 @@ const shown = signal<{ problem: Problem; outline: Outline; frame: Frame; style: 
 // Derived, so that no edit is ever drawn with the run of the network before it.
 const current = computed(() => (shown.value?.problem === problem.value ? shown.value : null));
 
-export const outline = computed(() => current.value?.outline ?? null);
-export const frame = computed(() => current.value?.frame ?? null);
+// In practice the run stays out of sight, since it would give the answers away.
+export const outline = computed(() =>
+  isPractising.value ? null : (current.value?.outline ?? null),
+);
+export const frame = computed(() => practiceFrame.value ?? current.value?.frame ?? null);
+export const runExtras = computed(
+  (): Extras | null => session.value?.sheet.extras ?? outline.value,
+);
 /** The frame asked for. It runs ahead of `frame` while Python builds that. */
 export const position = signal(0);
 /** The pivots made so far by a solve that is under way. */
@@ -41,8 +48,9 @@ let wanted: Problem | null = null;
 let wantedPlace: string | null = null;
 let working: Promise<void> | null = null;
 
-/** Show a frame, solving first if need be. Seeks that pile up are skipped, all but the last. */
+/** Leave any practice and show a frame, solving first if need be. Seeks that pile up are skipped, all but the last. */
 export function seek(index: number): Promise<void> {
+  practice.value = null;
   wanted = problem.value;
   wantedPlace = null;
   position.value = clamp(index, 0, (outline.value?.frameCount ?? LAST) - 1);
@@ -71,7 +79,7 @@ export function cancel(): void {
 }
 
 function isUpToDate(): boolean {
-  return frame.peek()?.index === position.peek() && current.peek()?.style === style.peek();
+  return current.peek()?.frame.index === position.peek() && current.peek()?.style === style.peek();
 }
 
 async function catchUp(): Promise<void> {
@@ -83,7 +91,7 @@ async function catchUp(): Promise<void> {
   } finally {
     working = null;
     cancel();
-    position.value = frame.peek()?.index ?? 0;
+    position.value = current.peek()?.frame.index ?? 0;
   }
 }
 

@@ -3,25 +3,13 @@
 import { toJson } from "../document/json";
 import { network } from "../document/store";
 import { notation } from "../notation";
-import { dismiss, notify } from "../notices";
 import { withRun } from "../player/run";
-import { ask, reportError } from "../solver/client";
-import { download } from "./download";
+import { ask } from "../solver/client";
+import { deliver } from "./download";
+import { fromBase64 } from "./link";
 
-const TOPIC = "export";
-
-async function downloadFrom(written: Promise<string>, ending: string): Promise<void> {
-  notify({ topic: TOPIC, isProblem: false, text: "Writing the file…" });
-  try {
-    download(
-      new Blob([Uint8Array.from(atob(await written), (letter) => letter.charCodeAt(0))]),
-      ending,
-    );
-    dismiss(TOPIC);
-  } catch (error) {
-    dismiss(TOPIC);
-    reportError(TOPIC, "The file was not made", error);
-  }
+function downloadFrom(written: Promise<string>, ending: string): Promise<void> {
+  return deliver(ending, async () => fromBase64(await written));
 }
 
 export function exportAs(format: string, ending: string): Promise<void> {

@@ -11,6 +11,8 @@ export interface Shared<Document = DocumentJson> {
   step?: string;
   /** If it is not the usual one. */
   notation?: unknown;
+  /** If it is being practised. Python checks it. */
+  attempt?: unknown;
 }
 
 type Row = Record<string, unknown>;
@@ -30,7 +32,7 @@ export function isLinkFragment(fragment: string): boolean {
   return /^#n(\d|$)/.test(fragment);
 }
 
-export async function toFragment({ document, step, notation }: Shared): Promise<string> {
+export async function toFragment({ document, ...view }: Shared): Promise<string> {
   const index = new Map(document.nodes.map((node, position) => [node.id, position]));
   const arcs = document.arcs.map((arc, position) => ({
     ...arc,
@@ -43,8 +45,7 @@ export async function toFragment({ document, step, notation }: Shared): Promise<
     format: undefined,
     nodes: toColumns(document.nodes),
     arcs: toColumns(arcs),
-    step,
-    notation,
+    ...view,
   };
   const json = new Blob([JSON.stringify(packed)]);
   if (json.size > MOST_BYTES) throw new Error(TOO_LARGE);
@@ -62,7 +63,7 @@ export async function fromFragment(fragment: string): Promise<Shared<unknown>> {
   if (Number(version) > VERSION) throw new Error("it was made by a newer version of netsimplex");
   try {
     const binary = atob((base64 ?? "").replaceAll("-", "+").replaceAll("_", "/"));
-    const { step, notation, nodes, arcs, ...rest } = JSON.parse(await inflated(binary));
+    const { step, notation, attempt, nodes, arcs, ...rest } = JSON.parse(await inflated(binary));
     const rows = toRows(nodes);
     const idAt = (position: unknown): unknown => rows[position as number]?.id;
     const document = {
@@ -76,7 +77,7 @@ export async function fromFragment(fragment: string): Promise<Shared<unknown>> {
         to: idAt(arc.to),
       })),
     };
-    return { document, step: typeof step === "string" ? step : undefined, notation };
+    return { document, step: typeof step === "string" ? step : undefined, notation, attempt };
   } catch (error) {
     throw error instanceof RangeError ? error : new Error(DAMAGED);
   }
@@ -90,6 +91,10 @@ export function toBase64(bytes: Uint8Array): string {
     );
   }
   return pieces.join("");
+}
+
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
 }
 
 async function inflated(binary: string): Promise<string> {

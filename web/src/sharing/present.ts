@@ -2,13 +2,21 @@ import { toJson } from "../document/json";
 import { network } from "../document/store";
 import { notation, USUAL_NOTATION } from "../notation";
 import { frame } from "../player/run";
+import { session } from "../practice/state";
 import type { Shared } from "./link";
 
-/** The open network and the step on screen, as they are handed to someone else. */
+/** The step on screen, or else how far its practice has got. */
+export function whereabouts(): Pick<Shared, "step" | "attempt"> {
+  const practice = session.value;
+  if (!practice) return { step: frame.value?.place };
+  return practice.onlySetsStart ? {} : { attempt: practice.sheet.attempt };
+}
+
+/** The open network and the view of it, as they are handed to someone else. */
 export function present(): Shared {
   return {
     document: toJson(network.value),
-    step: frame.value?.place,
     notation: notation.value === USUAL_NOTATION ? undefined : notation.value,
+    ...whereabouts(),
   };
 }

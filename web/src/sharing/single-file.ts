@@ -1,13 +1,10 @@
 // The whole page as one HTML file. py/netsimplex/export.py fills in the same skeleton.
 
 import { MODE } from "../mode";
-import { dismiss, notify } from "../notices";
-import { reportError } from "../solver/client";
-import { download } from "./download";
+import { deliver } from "./download";
 import { type Shared, toBase64 } from "./link";
 import { present } from "./present";
 
-const TOPIC = "export";
 const NETWORK_ID = "first-network";
 const MOST_MEGABYTES = 25;
 const BLANK = /@@(network|assets\/[\w.-]+)@@/;
@@ -17,9 +14,8 @@ export function carriedNetwork(): Shared | null {
   return JSON.parse(document.getElementById(NETWORK_ID)?.textContent ?? "null");
 }
 
-export async function exportSingleFile(): Promise<void> {
-  notify({ topic: TOPIC, isProblem: false, text: "Packing the page into one file…" });
-  try {
+export function exportSingleFile(): Promise<void> {
+  return deliver("html", async () => {
     // Without "<", no name can end the script element that holds it.
     const network = JSON.stringify(present()).replaceAll("<", "\\u003c");
     const parts = MODE === "file" ? [copyOfThisFile(network)] : await filledSkeleton(network);
@@ -27,11 +23,8 @@ export async function exportSingleFile(): Promise<void> {
     if (html.size > MOST_MEGABYTES * 1e6) {
       throw new Error(`with this network it would be over the limit of ${MOST_MEGABYTES} MB`);
     }
-    download(html, "html");
-    dismiss(TOPIC);
-  } catch (error) {
-    reportError(TOPIC, "The file was not made", error);
-  }
+    return html;
+  });
 }
 
 async function fetched(url: string): Promise<Response> {

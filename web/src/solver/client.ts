@@ -11,10 +11,11 @@ import openpyxlUrl from "@wheels/openpyxl-3.1.5-py2.py3-none-any.whl?url";
 import { proxy } from "comlink";
 import type { Standing } from "../compare/shapes";
 import type { DocumentJson } from "../document/json";
-import type { RunSettings } from "../document/network";
+import type { GivenTree, RunSettings } from "../document/network";
 import type { LpBlock } from "../lp/shapes";
 import { assetUrl } from "../mode";
 import { dismiss, messageOf, notify } from "../notices";
+import type { Action, Attempt, PickedTree, Sheet } from "../practice/shapes";
 import type { Overview, Variation, Varied } from "../what-if/shapes";
 import type { Frame, Outline } from "./frame";
 import { WatchedWorker } from "./spawn";
@@ -34,6 +35,14 @@ export interface Reading {
   document: DocumentJson;
   notes: { text: string; offersFlip: boolean }[];
   hasOnlySupplies: boolean;
+}
+
+interface Recipe {
+  seed: number;
+  nodes: number;
+  capacities: boolean;
+  pivots: number | null;
+  feature: string | null;
 }
 
 const WHEELS: Record<string, string[]> = {
@@ -60,6 +69,14 @@ export interface Operations {
   variation: [{ arc: number; number: Varied }, Variation];
   move: [{ source: number; target: number }, string];
   suppliesAfterMove: [{ source: string; target: string; amount: string }, [string, string]];
+  enter: [{ index: number; arc: number }, RunSettings];
+  attemptAt: [{ index: number; parts: string[] }, Attempt];
+  practise: [{ network: DocumentJson; attempt: unknown; notation: string; action: Action }, Sheet];
+  startFrom: [
+    { network: DocumentJson; attempt: unknown; picked: PickedTree; method: string },
+    GivenTree,
+  ];
+  generate: [Recipe, DocumentJson];
   beginComparison: [{ network: DocumentJson; runs: RunSettings[] }, null];
   compare: [{ seconds: number }, Standing];
 }

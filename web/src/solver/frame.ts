@@ -82,6 +82,7 @@ export interface Frame {
   blocks: Block[];
   picture: Picture | null;
   objective: { label: string; value: Live } | null;
+  alternatives?: [arc: number, name: string][];
   algorithm: string[];
   line: number | null;
 }

@@ -9,8 +9,8 @@ import { toJson } from "../document/json";
 import type { Network } from "../document/network";
 import { network, type Origin, origin } from "../document/store";
 import { dismiss, notify } from "../notices";
-import { frame } from "../player/run";
 import { saveToFile } from "../sharing/download";
+import { whereabouts } from "../sharing/present";
 import { claim, isOpenElsewhere } from "./claims";
 import {
   database,
@@ -138,7 +138,7 @@ function showAddress(source: Origin, present: Network): void {
 function tabMemory(): TabMemory {
   const source = origin.value;
   const recentId = entries.get(source)?.id ?? source.recent?.id;
-  return { address: location.href, recentId, step: frame.value?.place };
+  return { address: location.href, recentId, ...whereabouts() };
 }
 
 /** A reload can outrun IndexedDB, but not session storage. */

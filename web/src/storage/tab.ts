@@ -4,6 +4,7 @@ export interface TabMemory {
   address: string;
   recentId?: string;
   step?: string;
+  attempt?: unknown;
   /** The document, if the page was left before its last save had been confirmed. */
   unsaved?: string;
 }

@@ -12,7 +12,7 @@ import { isSelected, select } from "../editor/state";
 import { at } from "../lists";
 import { arcEnds, nodeName } from "../player/ends";
 import { progress } from "../player/playback";
-import { frame, outline } from "../player/run";
+import { frame, runExtras } from "../player/run";
 import { type Picture, readingAt, stressOf } from "../solver/frame";
 import { hangingOf, nodesToDraw, type Placed, placesIn } from "./layout";
 
@@ -119,7 +119,7 @@ function Tree({ picture, root }: { picture: Picture; root: number }): JSX.Elemen
         const slack = isSwapped ? (isInTree ? 1 - t : t) : isInTree ? 0 : 1;
         const tone =
           marks.get(arc)?.tone ??
-          (arc >= network.value.arcs.length + (outline.value?.addedArcs ?? 0) ? "extra" : "");
+          (arc >= network.value.arcs.length + (runExtras.value?.addedArcs ?? 0) ? "extra" : "");
         const curve = trimmed(bowed(placeOf(tail), placeOf(head), 26 * slack));
         return (
           tail !== head && (

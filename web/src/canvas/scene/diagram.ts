@@ -25,6 +25,11 @@ export function isSmallNetwork(network: Network): boolean {
   return sizeOfNetwork(network) <= MOST_ARCS_DRAWN_WITH_CARE;
 }
 
+/** A reduction sets its own supplies. Paths and maximum flows take no notice of the user's. */
+export function suppliesOf({ goal, nodes }: Network, reduced?: string[]): string[] | undefined {
+  return reduced ?? (goal?.source === undefined ? undefined : nodes.map(() => "0"));
+}
+
 export class Diagram {
   readonly nodes: NodeFigure[];
   readonly arcs: ArcFigure[];

@@ -1,9 +1,12 @@
 import { useSignal } from "@preact/signals";
 import { BookOpen, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { EXAMPLES } from "../document/examples";
+import { COMMANDS } from "../commands/commands";
+import { EXAMPLES, TEACHING_ORDER } from "../document/examples";
+import type { Network } from "../document/network";
 import { openFrom } from "../opening/open";
 import { fromExample } from "../opening/sources";
+import { CommandEntry, Menu } from "../panels/Menu";
 import {
   deleteExample,
   refreshSavedExamples,
@@ -12,7 +15,7 @@ import {
   site,
 } from "../sharing/saved-examples";
 import { reportError } from "../solver/client";
-import { Menu } from "./Menu";
+import { Thumbnail } from "./Thumbnail";
 
 const TOPIC = "examples";
 
@@ -24,9 +27,28 @@ function refresh(): void {
 
 export function ExamplesMenu(): JSX.Element {
   return (
-    <Menu name="Examples" icon={BookOpen} width={400} onOpen={refresh}>
-      {[...EXAMPLES].map(([id, { title, description }]) => (
-        <Entry key={id} id={id} title={title} description={description} />
+    <Menu name="Examples" icon={BookOpen} width={860} onOpen={refresh}>
+      <CommandEntry command={COMMANDS.newExercise} />
+      {Object.entries(TEACHING_ORDER).map(([heading, ids]) => (
+        <section key={heading}>
+          <h2>{heading}</h2>
+          <div class="gallery columns">
+            {ids.map((id) => {
+              const network = EXAMPLES.get(id);
+              return (
+                network && (
+                  <Entry
+                    key={id}
+                    id={id}
+                    title={network.title}
+                    description={network.description}
+                    network={network}
+                  />
+                )
+              );
+            })}
+          </div>
+        </section>
       ))}
       {savedExamples.value.length > 0 && <h2>Saved on this server</h2>}
       {savedExamples.value.map((example) => (
@@ -39,11 +61,19 @@ export function ExamplesMenu(): JSX.Element {
   );
 }
 
-function Entry({ id, title, description }: SavedExample): JSX.Element {
+function Entry({
+  id,
+  title,
+  description,
+  network,
+}: SavedExample & { network?: Network }): JSX.Element {
   return (
     <button type="button" class="entry" onClick={() => openFrom("The example", fromExample(id))}>
-      <strong>{title || "Untitled"}</strong>
-      <small>{description || id}</small>
+      {network && <Thumbnail network={network} />}
+      <span>
+        <strong>{title || "Untitled"}</strong>
+        <small>{description || id}</small>
+      </span>
     </button>
   );
 }

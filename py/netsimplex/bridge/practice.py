@@ -1,0 +1,41 @@
+"""The page's calls about practice. Each brings all that it needs, so none depends on the last."""
+
+from typing import Any
+
+from netsimplex import limits
+from netsimplex.errors import InputError
+from netsimplex.explain.figures import Style
+from netsimplex.explain.practice.attempt import attempt_from_json
+from netsimplex.explain.practice.first_tree import FirstTree, Picked, tree_of
+from netsimplex.explain.practice.lesson import Lesson, Sheet
+from netsimplex.formats import document
+from netsimplex.notation import NOTATIONS
+from netsimplex.problems import reduce
+from netsimplex.settings import DUAL
+
+
+def _lesson(network: object, attempt: object, notation: str = "u-theta") -> Lesson:
+    reduction = reduce(document.from_json(network, limits.PAGE))
+    return Lesson(reduction, attempt_from_json(attempt), Style(NOTATIONS[notation]))
+
+
+def practise(network: object, attempt: object, notation: str, action: dict[str, Any]) -> Sheet:
+    """An empty action only shows where the attempt stands."""
+    lesson = _lesson(network, attempt, notation)
+    if "answer" in action:
+        lesson.answer(action["answer"])
+    elif "declare" in action:
+        lesson.declare(action["declare"])
+    elif "hint" in action:
+        lesson.hint()
+    elif "goOn" in action:
+        lesson.go_on()
+    return lesson.sheet()
+
+
+def start_from(network: object, attempt: object, picked: Picked, method: str) -> dict[str, object]:
+    """A picked tree as a document's start, if the method can begin there."""
+    position = _lesson(network, attempt).position
+    if fault := FirstTree(position).fault_in(picked, needs_feasible_flows=method != DUAL):
+        raise InputError(fault)
+    return document.tree_json(tree_of(position.now.problem, picked))

@@ -1,0 +1,1 @@
+"""Practice: the learner makes the pivots of the primal method, and each answer is marked."""

@@ -1,0 +1,32 @@
+import { Download } from "lucide-preact";
+import type { JSX } from "preact";
+import type { Command } from "../commands/command";
+import { COMMANDS } from "../commands/commands";
+import { FORMATS } from "../commands/files";
+import { FIGURES, HANDOUTS } from "../commands/teaching";
+import { CommandEntry, Menu } from "./Menu";
+
+const entriesOf = (commands: Record<string, Command>): JSX.Element[] =>
+  Object.values(commands).map((command) => <CommandEntry key={command.label} command={command} />);
+
+export function ExportMenu(): JSX.Element {
+  return (
+    <Menu name="Export" icon={Download} width={600}>
+      <div class="columns">
+        <div>
+          <CommandEntry command={COMMANDS.save} />
+          <CommandEntry command={COMMANDS.exportResults} />
+          <CommandEntry command={COMMANDS.exportPage} />
+          <h2>The network as</h2>
+          {entriesOf(FORMATS)}
+        </div>
+        <div>
+          <h2>This step as</h2>
+          {entriesOf(FIGURES)}
+          <h2>For a class</h2>
+          {entriesOf(HANDOUTS)}
+        </div>
+      </div>
+    </Menu>
+  );
+}

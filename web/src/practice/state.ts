@@ -1,0 +1,55 @@
+// The question on screen, and the answer that the learner is putting together.
+
+import { computed, signal } from "@preact/signals";
+import { type Problem, problem } from "../document/store";
+import type { ArcMark, Frame, Picture } from "../solver/frame";
+import type { Sheet } from "./shapes";
+
+export interface Session {
+  problem: Problem;
+  sheet: Sheet;
+  /** The tree is being picked as the document's start, and nothing else will be asked. */
+  onlySetsStart: boolean;
+}
+
+export interface Draft {
+  /** In a cycle, every picked arc counts as "tree". */
+  arcs: ReadonlyMap<number, "tree" | "full">;
+  /** By node. A lone number stands under 0. */
+  texts: Readonly<Record<number, string>>;
+  root?: number;
+}
+
+export const BLANK: Draft = { arcs: new Map(), texts: {} };
+
+export const held = signal<Session | null>(null);
+export const draft = signal(BLANK);
+/** Why what was entered could not be marked at all. */
+export const mistake = signal("");
+
+/** An edit ends it, as it does a run. */
+export const session = computed(() => (held.value?.problem === problem.value ? held.value : null));
+export const isPractising = computed(() => session.value !== null);
+
+function drafted(picture: Picture, entry: string | undefined): Picture {
+  const { arcs, texts, root } = draft.value;
+  if (entry === "tree") {
+    const states = picture.states.map(
+      (state, arc) => arcs.get(arc) ?? (state === "plain" ? "empty" : state),
+    );
+    return { ...picture, states, root: root ?? null };
+  }
+  if (entry === "potentials") {
+    return { ...picture, potentials: picture.potentials.map((_, node) => texts[node] ?? "") };
+  }
+  const marks = [...arcs.keys()].map((arc): ArcMark => ({ arc, tone: "focus", glows: true }));
+  return entry === "arcs" ? { ...picture, marks: [...picture.marks, ...marks] } : picture;
+}
+
+/** Python's frame, with the draft drawn in. */
+export const practiceFrame = computed((): Frame | null => {
+  const sheet = session.value?.sheet;
+  const picture = sheet?.frame.picture;
+  if (!sheet || !picture) return sheet?.frame ?? null;
+  return { ...sheet.frame, picture: drafted(picture, sheet.asked?.entry) };
+});
