@@ -1,10 +1,7 @@
 // Frames a second during a push and a pan, and how a very large network's table holds up.
 
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { randomNetwork } from "../scripts/random-network.js";
-import { ROOT } from "../scripts/shell.js";
-import { median, withPage } from "./harness.js";
+import { median, openNetwork, solve, withPage } from "./harness.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -18,13 +15,8 @@ async function openAndSolve(page, arcs) {
   const network = randomNetwork(arcs / 5, arcs);
   // It is the page that is measured here, so the solver is spared the long work on a huge one.
   if (arcs > 10_000) for (const node of network.nodes) node.supply = 0;
-  // Handed over as a file on disk, which the driver does not have to pass through the page.
-  const path = join(ROOT, "build", "bench-network.json");
-  writeFileSync(path, JSON.stringify(network));
-  await page.getByLabel("Open a file").setInputFiles(path);
-  await page.waitForFunction((title) => document.title.startsWith(title), network.title);
-  await page.getByRole("button", { name: "Solve" }).click();
-  await page.getByRole("status", { name: "Result" }).getByText("Optimal").waitFor();
+  await openNetwork(page, network);
+  await solve(page);
 }
 
 /**

@@ -27,14 +27,14 @@ export async function installNodePackages() {
   });
 }
 
-/** @param {{ forDevelopment: boolean }} options */
-export async function installPythonPackages({ forDevelopment }) {
+/** @param {"dev" | "bench"} [extra] */
+export async function installPythonPackages(extra) {
   const python = venvTool("python");
   if (!succeeds([python, "-c", HAS_PIP], { stdio: "ignore" })) createVenv();
-  const stamp = join(VENV, forDevelopment ? ".installed-dev" : ".installed");
+  const stamp = join(VENV, extra ? `.installed-${extra}` : ".installed");
   await whenChanged(stamp, [join(ROOT, "pyproject.toml")], () => {
     console.log("Installing Python packages…");
-    const target = forDevelopment ? ".[dev]" : ".";
+    const target = extra ? `.[${extra}]` : ".";
     run([python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target]);
   });
 }

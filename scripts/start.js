@@ -5,7 +5,7 @@ import { buildPage } from "./build.js";
 import { installNodePackages, installPythonPackages, venvTool } from "./install.js";
 
 await installNodePackages();
-await installPythonPackages({ forDevelopment: false });
+await installPythonPackages();
 await buildPage();
 
 const words = ["-m", "netsimplex", "serve", ...process.argv.slice(2)];

@@ -19,7 +19,7 @@ const STAGES = {
   },
   async python(words) {
     await buildPage();
-    run([venvTool("pytest"), ...words]);
+    run([venvTool("pytest"), "--numprocesses=2", ...words]);
   },
   unit(words) {
     run([...nodeTool("vitest"), "run", ...words]);
@@ -36,7 +36,7 @@ if (chosen && !Object.hasOwn(STAGES, chosen)) {
   fail(`There is no stage "${chosen}". Choose from ${Object.keys(STAGES).join(", ")}.`);
 }
 await installNodePackages();
-await installPythonPackages({ forDevelopment: true });
+await installPythonPackages("dev");
 for (const [name, stage] of Object.entries(STAGES)) {
   if (chosen && chosen !== name) continue;
   console.log(`\n== ${name}`);

@@ -11,9 +11,10 @@ from netsimplex.calls import (
     shortest_paths,
     transportation,
 )
+from netsimplex.drop_in import network_simplex
 from netsimplex.errors import InputError, InputWarning
 from netsimplex.formats import read
-from netsimplex.interop import from_networkx, link, network_simplex, to_networkx
+from netsimplex.interop import from_networkx, link, to_networkx
 from netsimplex.network import Network
 from netsimplex.result import Result
 from netsimplex.solver import solve

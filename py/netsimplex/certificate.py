@@ -3,8 +3,10 @@
 This shares no code with the methods, and knows nothing of trees, scaling or shifted bounds.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import compress, count
+from operator import ne
 
 from netsimplex.errors import ProofError
 from netsimplex.network import Arc, Network
@@ -44,11 +46,14 @@ def _most_across(along: list[Arc], against: list[Arc]) -> Number | None:
 
 
 def border_of(network: Network, nodes: Collection[str]) -> Border:
-    inside = set(nodes)
+    inside, arcs = set(nodes), network.columns
+    is_in = [node.id in inside for node in network.nodes]
+    ends = enumerate(zip(arcs.tail, arcs.head, strict=True))
+    crossing = [network.arcs[arc] for arc, (tail, head) in ends if is_in[tail] != is_in[head]]
     return Border(
-        sum(node.supply for node in network.nodes if node.id in inside),
-        [arc for arc in network.arcs if arc.tail in inside and arc.head not in inside],
-        [arc for arc in network.arcs if arc.head in inside and arc.tail not in inside],
+        sum(node.supply for node in compress(network.nodes, is_in)),
+        [arc for arc in crossing if arc.tail in inside],
+        [arc for arc in crossing if arc.head in inside],
     )
 
 
@@ -71,31 +76,41 @@ def verify_maximum_flow(network: Network, sink: str, value: Number, cut: list[st
 
 
 def _verify_feasible(network: Network, flows: list[Number]) -> None:
-    if len(flows) != len(network.arcs):
+    arcs = network.columns
+    if len(flows) != len(arcs):
         raise ProofError("there is not one flow for each arc")
-    unsent = {node.id: node.supply for node in network.nodes}
-    for arc, flow in zip(network.arcs, flows, strict=True):
-        if flow < arc.lower or (arc.capacity is not None and flow > arc.capacity):
-            raise ProofError(f"the flow on arc {arc.id} is outside its bounds")
-        unsent[arc.tail] -= flow
-        unsent[arc.head] += flow
-    for node, amount in unsent.items():
-        if amount:
-            raise ProofError(f"flow is not conserved at node {node}")
+    for arc in _above_or_below_lower(network, flows):
+        capacity = arcs.capacity[arc]
+        if flows[arc] < arcs.lower[arc] or (capacity is not None and flows[arc] > capacity):
+            raise ProofError(f"the flow on arc {network.arcs[arc].id} is outside its bounds")
+    unsent = [node.supply for node in network.nodes]
+    for arc in compress(count(), flows):
+        unsent[arcs.tail[arc]] -= flows[arc]
+        unsent[arcs.head[arc]] += flows[arc]
+    for node in compress(network.nodes, unsent):
+        raise ProofError(f"flow is not conserved at node {node.id}")
+
+
+def _above_or_below_lower(network: Network, flows: list[Number]) -> Iterator[int]:
+    """Most arcs are at their lower bound, and are passed over at the speed of C."""
+    return compress(count(), map(ne, flows, network.columns.lower))
 
 
 def _verify_optimal(
     network: Network, flows: list[Number], potentials: dict[str, Number], cost: Number | None
 ) -> None:
-    if potentials.keys() != {node.id for node in network.nodes}:
+    if potentials.keys() != network.node_index.keys():
         raise ProofError("there is not one potential for each node")
-    total: Number = 0
-    for arc, flow in zip(network.arcs, flows, strict=True):
-        reduced_cost = arc.cost - potentials[arc.tail] + potentials[arc.head]
-        if (reduced_cost > 0 and flow != arc.lower) or (reduced_cost < 0 and flow != arc.capacity):
-            raise ProofError(f"arc {arc.id} breaks the optimality conditions")
-        total += arc.cost * flow
-    if total != cost:
+    arcs, u = network.columns, [potentials[node.id] for node in network.nodes]
+    rows = zip(count(), arcs.cost, arcs.tail, arcs.head)
+    negative = [arc for arc, c, tail, head in rows if c + u[head] < u[tail]]
+    faulty = [arc for arc in negative if flows[arc] != arcs.capacity[arc]]
+    for arc in _above_or_below_lower(network, flows):
+        if arcs.cost[arc] + u[arcs.head[arc]] > u[arcs.tail[arc]]:
+            faulty.append(arc)
+    if faulty:
+        raise ProofError(f"arc {network.arcs[min(faulty)].id} breaks the optimality conditions")
+    if sum(arcs.cost[arc] * flows[arc] for arc in compress(count(), flows)) != cost:
         raise ProofError("the cost is not that of the flows")
 
 

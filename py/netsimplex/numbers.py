@@ -108,6 +108,11 @@ def common_denominator(values: Iterable[Number], what: str) -> int:
     return common
 
 
+def are_whole(values: Iterable[Number | None]) -> bool:
+    """By their types, which is far quicker than asking each for its denominator."""
+    return Fraction not in set(map(type, filter(None, values)))
+
+
 def _digits(integer: int) -> str:
     # str() refuses integers of more than 4,300 digits, which a total cost can reach.
     return str(integer if abs(integer) < _SHORT_INTEGER else Decimal(integer))

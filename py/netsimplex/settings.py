@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from netsimplex.errors import InputError, quoted, suggestion
 
 METHODS = PRIMAL, DUAL, CYCLE_CANCELLING = "primal", "dual", "cycle-cancelling"
-STARTS = ("artificial-node", "slack-node", "big-m")
+STARTS = ("artificial-node", "slack-node", "big-m", "crash")
 TABLE_STARTS = ("north-west", "least-cost", "vogel")
 PRICING_RULES = ("dantzig", "first-eligible", "bland", "block", "candidate-list")
 # The dual method builds its own first tree, and these rules can pick its leaving arc.
@@ -62,12 +62,12 @@ class Settings:
         if self.method == DUAL and not isinstance(self.start, GivenTree):
             return OWN_START
         as_taught = arc_count <= MOST_ARCS_AS_TAUGHT or self.method == CYCLE_CANCELLING
-        return self.start or ("artificial-node" if as_taught else "big-m")
+        return self.start or ("artificial-node" if as_taught else "crash")
 
     def pricing_for(self, arc_count: int) -> str:
         if self.method == DUAL:
             return self.pricing if self.pricing in DUAL_RULES else "dantzig"
-        return self.pricing or ("dantzig" if arc_count <= MOST_ARCS_AS_TAUGHT else "block")
+        return self.pricing or ("dantzig" if arc_count <= MOST_ARCS_AS_TAUGHT else "candidate-list")
 
 
 def check_name(kind: str, name: str | None, known: tuple[str, ...]) -> None:

@@ -1,6 +1,6 @@
 """The simple front over the methods."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -52,9 +52,12 @@ def solved(
     method: str | None,
     start: str | None,
     pricing: str | None,
+    after_each_pivot: Callable[[Run], None] | None = None,
 ) -> Solved:
     reduction = reduce(as_network(network))
     run = Run(reduction.network, reduction.network.settings.overridden(method, start, pricing))
+    while after_each_pivot and run.advance():
+        after_each_pivot(run)
     return Solved(reduction, run, reduction.answer(run.finish()))
 
 

@@ -21,7 +21,6 @@ def check_basis(problem, basis, is_dual=False):
         net_outflow[basis.tail[arc]] += flow
         net_outflow[basis.head[arc]] -= flow
     assert net_outflow[: problem.node_count] == problem.supply
-    assert basis.potential[basis.tree.root] == 0
     assert basis.objective == sum(c * x for c, x in zip(basis.cost, basis.flow, strict=True))
 
 

@@ -111,11 +111,11 @@ def test_hand_made_pivots_are_refused_outside_the_primal_method(method):
 def test_after_a_repeat_blands_rule_chooses_until_the_cost_rises(monkeypatch):
     """No network is known on which these rules cycle, so here each degenerate pivot "repeats"."""
 
-    def always(guard, _):
-        guard.tripped = True
-        return True
+    def always(guard, is_degenerate, _):
+        guard.tripped = is_degenerate
+        return is_degenerate
 
-    monkeypatch.setattr(RepeatGuard, "repeats_after", always)
+    monkeypatch.setattr(RepeatGuard, "notices", always)
     guarded = 0
     for network, expected in samples():
         run, verdict = checked_dual_run(network, Settings("dual"))

@@ -25,7 +25,8 @@ def test_each_rule_takes_its_own_arc():
     assert entering_arcs(loops, "bland") == ["1", "2", "3", "4", "5", "6"]
     # The blocks are arcs 1, 3, 5 and arcs 2, 4, 6.
     assert entering_arcs(loops, "block") == ["5", "6", "3", "2", "1", "4"]
-    assert entering_arcs(loops, "candidate-list") == ["5", "3", "1", "6", "2", "4"]
+    # These blocks are arcs 1, 2, 3 and arcs 4, 5, 6, and what a pivot passes over is kept.
+    assert entering_arcs(loops, "candidate-list") == ["2", "6", "4", "5", "3", "1"]
 
 
 def test_first_eligible_goes_on_from_its_last_choice_where_bland_starts_over():
@@ -88,7 +89,7 @@ def test_the_guard_is_not_fooled_by_equal_fingerprints(monkeypatch):
     tripped = []
     for leaving, entering in (0, 1), (1, 2), (2, 1):
         state[leaving], state[entering] = 1, 0
-        tripped.append(guard.repeats_after({leaving: 0, entering: 1}))
+        tripped.append(guard.notices(True, {leaving: 0, entering: 1}))
     assert tripped == [False, False, True]
 
 

@@ -27,8 +27,10 @@ def checked_run(network, settings):
         is_strong = is_strongly_feasible(run.basis)
         if pivots and was_strong and pivots[-1].leaving_chosen_by == "strongly-feasible":
             assert is_strong
+        assert is_strong or not run.basis.is_strongly_feasible
         was_strong = is_strong
     result = run.finish()
+    assert result.status != "optimal" or run.basis.potential[run.basis.tree.root] == 0
     return run, (result.status, result.cost)
 
 
@@ -46,7 +48,7 @@ def test_agrees_with_networkx_and_keeps_the_invariants(start, pricing):
         assert verdict == expected, f"sample {number}"
 
 
-@pytest.mark.parametrize("start", ["artificial-node", "big-m"])
+@pytest.mark.parametrize("start", ["artificial-node", "big-m", "crash"])
 def test_the_artificial_node_gives_a_strongly_feasible_tree(start):
     for network, _ in samples():
         assert is_strongly_feasible(Run(network, Settings(start=start)).basis)
@@ -88,7 +90,8 @@ def random_legal_pivot(network, settings, random):
             basis = leg.basis_after(made)
             eligible = [a for a in range(len(network.arcs)) if basis.violation(a) > 0]
             entering = random.choice(eligible or [leg.pivots[made].entering])
-            _, blocking = basis.ratio_test(basis.cycle_of(entering))
+            cycle = basis.cycle_of(entering)
+            blocking = basis.blocking(cycle, basis.ratio_test(cycle)[0])
             ids = arc_ids(run.problem, basis)
             return HandPivot(ids[entering], ids[random.choice(blocking)]) if blocking else None
         if leg.dead_end:

@@ -9,6 +9,7 @@ from random import Random
 import pytest
 
 import netsimplex
+from netsimplex.formats import document
 from netsimplex.goal import Goal
 from netsimplex.methods.arc_ids import arc_ids
 from netsimplex.methods.kept_tree import kept_basis
@@ -208,9 +209,10 @@ def random_change(network, random):
     if kind == "add":
         ends = random.choices(nodes, k=2)
         other.add_arc(*ends, cost=random.randint(-4, 4), capacity=random.choice([None, 2]))
-    else:
-        del other.arcs[position]
-    return kind, other
+        return kind, other
+    content = document.to_json(network)
+    del content["arcs"][position]
+    return kind, document.from_json(content)
 
 
 def test_a_repair_agrees_with_a_cold_solve_and_uses_the_method_that_fits():

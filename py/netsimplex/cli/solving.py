@@ -6,6 +6,7 @@ import sys
 
 from netsimplex import settings
 from netsimplex.cli.exit_codes import EXIT_NO_OPTIMUM, EXIT_OK
+from netsimplex.cli.progress import progress_line
 from netsimplex.cli.reading import about, add_reading_flags, read_network
 from netsimplex.errors import InputError
 from netsimplex.formats import writers
@@ -51,8 +52,8 @@ def solve_command(flags: argparse.Namespace) -> int:
     if wants_sensitivity and flags.csv:
         raise InputError("--csv has no place for sensitivity; use --json, or neither")
     network = read_network(flags)
-    with about(flags.file):
-        solution = solved(network, flags.method, flags.start, flags.pricing)
+    with about(flags.file), progress_line() as show:
+        solution = solved(network, flags.method, flags.start, flags.pricing, show)
         result = solution.result(flags.trace)
         is_optimal = result.status == "optimal"
         found = findings(solution, flags.move) if wants_sensitivity and is_optimal else None

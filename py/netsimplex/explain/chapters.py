@@ -32,6 +32,9 @@ class Chapter:
     def frame_of(self, pivot: int, line: int) -> int:
         return self.first_frame + 1 + pivot * len(self.script.lines) + line
 
+    def frames_of_line(self, line: int, count: int) -> range:
+        return range(self.frame_of(0, line), self.frame_of(count, line), len(self.script.lines))
+
     def pivot_and_line(self, frame: int) -> tuple[int, int]:
         return divmod(frame - self.frame_of(0, 0), len(self.script.lines))
 

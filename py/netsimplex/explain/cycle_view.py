@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from netsimplex.explain.figures import Figures
 from netsimplex.explain.frame import ArcMark, Bar, Cell, Picture, Tone
 from netsimplex.explain.words import abridged, operand
-from netsimplex.methods.basis import ALONG, Cycle
+from netsimplex.methods.basis import ALONG
 from netsimplex.methods.residual import Way
 from netsimplex.numbers import Number, typeset
 
@@ -33,15 +33,26 @@ class Passage:
 
 
 class CycleView:
-    """`passages` follow the push, beginning with the cycle's arc number `first`."""
+    """`walk` has each arc's direction, and `passages` begin with its arc number `first`."""
 
-    def __init__(self, now: Figures, cycle: Cycle, rooms: list[int | None], first: int) -> None:
+    def __init__(
+        self,
+        now: Figures,
+        walk: dict[int, int],
+        entering: int,
+        first: int = 0,
+        relieved: int | None = None,
+    ) -> None:
+        """In a dual pivot only the `relieved` arc can block."""
         self.now = now
-        self.cycle = cycle
-        self.entering = cycle.entering
-        least = min((room for room in rooms if room is not None), default=0)
+        self.entering = entering
+        self.scaled_unit_cost = sum(way * now.basis.cost[arc] for arc, way in walk.items())
+        rooms = {arc: now.basis.room(arc, way) for arc, way in walk.items()}
+        if relieved is not None:
+            rooms = dict.fromkeys(walk) | {relieved: abs(now.basis.excess(relieved))}
+        least = min((room for room in rooms.values() if room is not None), default=0)
         self.theta = now.problem.amount(least)
-        self.blocking = [arc for arc, room in zip(cycle.arcs, rooms, strict=True) if room == least]
+        self.blocking = [arc for arc, room in rooms.items() if room == least]
 
         passages = [
             Passage(
@@ -50,7 +61,7 @@ class CycleView:
                 None if room is None else now.problem.amount(room),
                 f"{'+' if direction == ALONG else '−'}{now.notation.theta}",
             )
-            for arc, direction, room in zip(cycle.arcs, cycle.directions, rooms, strict=True)
+            for (arc, direction), room in zip(walk.items(), rooms.values(), strict=True)
         ]
         self.passages = passages[first:] + passages[:first]
         self.passage = {passage.arc: passage for passage in self.passages}
@@ -59,9 +70,7 @@ class CycleView:
 
     @staticmethod
     def of_ways(now: Figures, ways: list[Way]) -> "CycleView":
-        arcs, directions = [way.arc for way in ways], [way.direction for way in ways]
-        cycle = Cycle(arcs[0], arcs, directions, down=[], up=[])
-        return CycleView(now, cycle, now.basis.rooms(cycle), first=0)
+        return CycleView(now, {way.arc: way.direction for way in ways}, ways[0].arc)
 
     @property
     def first_node(self) -> int:
@@ -71,11 +80,6 @@ class CycleView:
     @property
     def route(self) -> str:
         return self.now.names.walk(self.first_node, self.arcs)
-
-    @property
-    def scaled_unit_cost(self) -> int:
-        cost, cycle = self.now.basis.cost, self.cycle
-        return sum(d * cost[arc] for arc, d in zip(cycle.arcs, cycle.directions, strict=True))
 
     @property
     def cost_working(self) -> str:

@@ -47,6 +47,8 @@ class Figures:
 
     def __post_init__(self) -> None:
         self.notation = self.style.notation
+        if self.has_tree:
+            self.basis.level_root()
 
     def after(self, pivot: Move) -> "Figures":
         basis = self.basis.copy()

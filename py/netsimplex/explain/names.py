@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cached_property
 
 from netsimplex.explain.words import MOST_NAMED, listed
 from netsimplex.methods.basis import Basis
@@ -14,12 +15,16 @@ class Names:
     def __init__(self, problem: Problem, basis: Basis) -> None:
         self._arcs = problem.network.arcs
         self._tail, self._head = basis.tail, basis.head
-        self._arcs_between = Counter(zip(problem.tail, problem.head, strict=True))
+        self._problem = problem
         self._artificial_node = problem.node_count
         artificial = _ARTIFICIAL_NODE
         while artificial in problem.node_index:
             artificial += "′"
         self._nodes = [*problem.node_index, artificial]
+
+    @cached_property
+    def _arcs_between(self) -> Counter[tuple[int, int]]:
+        return Counter(zip(self._problem.tail, self._problem.head, strict=True))
 
     def node(self, node: int) -> str:
         return self._nodes[node]

@@ -54,7 +54,7 @@ def first_step(now: Figures, opening: Opening) -> Step:
         return step
     step = now.step("first tree", "A first tree of artificial arcs", picture)
     step["blocks"] = [
-        _slack_tree(now) if start == "slack-node" else _artificial_tree(now),
+        {"slack-node": _slack_tree, "crash": _crash_tree}.get(start, _artificial_tree)(now),
         *_lower_bounds(now),
         paragraph(_BIG_M_AIM if now.phase is Phase.BIG_M else _PHASE_ONE_AIM),
         objective_sum(now),
@@ -146,6 +146,16 @@ def _artificial_tree(now: Figures) -> Block:
         f"An artificial node {names.node(now.root)} is the root. It takes in every supply and",
         "hands out every demand, along artificial arcs.",
         transit,
+    )
+
+
+def _crash_tree(now: Figures) -> Block:
+    full = _arcs_in_state(now, FULL)
+    return paragraph(
+        f"Arcs with negative costs start full: {now.names.arcs(full)}." if full else "",
+        f"An artificial node {now.names.node(now.root)} is the root, "
+        "and settles what each node has",
+        "left to send or take. A node with nothing left hangs on its cheapest path to a sink.",
     )
 
 

@@ -59,7 +59,7 @@ def outline(story: Story) -> Outline:
     stops = {0, story.frame_count - 1}
     for chapter in story.chapters:
         stops.add(chapter.first_frame)
-        stops.update(chapter.frame_of(n, 0) for n in range(len(chapter.leg.pivots) + 1))
+        stops.update(chapter.frames_of_line(0, len(chapter.leg.pivots) + 1))
     return {
         **extras_of(story),
         "verdict": _verdict(story),
@@ -67,12 +67,7 @@ def outline(story: Story) -> Outline:
         "pivotCount": story.run.pivot_count,
         "stops": sorted(stops),
         "spans": [_span(chapter) for chapter in story.chapters],
-        "degenerate": [
-            chapter.frame_of(number, chapter.script.push_line)
-            for chapter in story.chapters
-            for number, pivot in enumerate(chapter.leg.pivots)
-            if pivot.is_degenerate
-        ],
+        "degenerate": [frame for chapter in story.chapters for frame in _degenerate(chapter)],
     }
 
 
@@ -122,8 +117,18 @@ def _effort(story: Story) -> str:
     return f"{verb} in {counted(count, noun)}."
 
 
+def _degenerate(chapter: Chapter) -> list[int]:
+    """Of a long run, an even sample."""
+    pivots = chapter.leg.pivots
+    stride = len(pivots) // _MOST_PIVOTS_PLOTTED + 1
+    frames = chapter.frames_of_line(chapter.script.push_line, len(pivots))[::stride]
+    return [
+        frame for frame, pivot in zip(frames, pivots[::stride], strict=True) if pivot.is_degenerate
+    ]
+
+
 def _span(chapter: Chapter) -> Span:
-    objectives = [chapter.leg.basis_after(0).objective, *(p.objective for p in chapter.leg.pivots)]
+    objectives = [chapter.leg.first_objective, *(p.objective for p in chapter.leg.pivots)]
     lowest, highest = sorted((objectives[0], objectives[-1]))
 
     def height(done: int) -> float:

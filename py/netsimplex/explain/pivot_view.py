@@ -16,15 +16,11 @@ def entering_mark(now: Figures, arc: int) -> ArcMark:
 
 
 class PivotView(CycleView):
-    """The passages end with the entering arc. In a dual pivot only the `relieved` arc can block."""
+    """The passages end with the entering arc."""
 
     def __init__(self, now: Figures, entering: int, relieved: int | None = None) -> None:
-        basis = now.basis
-        cycle = basis.cycle_of(entering)
-        rooms = basis.rooms(cycle)
-        if relieved is not None:
-            rooms = [abs(basis.excess(arc)) if arc == relieved else None for arc in cycle.arcs]
-        super().__init__(now, cycle, rooms, first=len(cycle.down) + 1)
+        self.cycle = cycle = now.basis.cycle_of(entering)
+        super().__init__(now, now.basis.walk(cycle), entering, len(cycle.down) + 1, relieved)
 
     @property
     def apex(self) -> int:

@@ -18,8 +18,8 @@ _CHOICES = {
     "bland": "Bland's rule takes the first in arc order: {arc}.",
     "block": "Block search looks at a few arcs at a time, and takes the largest violation in the "
     "first block that has one: {arc}.",
-    "candidate-list": "The candidate-list rule takes the largest violation on a short list, which "
-    "it renews every few pivots: {arc}.",
+    "candidate-list": "The candidate-list rule takes the largest violation on a short list, to "
+    "which it adds a few arcs at each pivot: {arc}.",
     BY_HAND: "Arc {arc} was chosen by hand.",
     BY_GUARD: "A basis has repeated, so Bland's rule takes the first in arc order: {arc}.",
 }

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
+from netsimplex.columns import Columns
 from netsimplex.errors import InputError, quoted
 from netsimplex.goal import Goal
 from netsimplex.limits import Limits
@@ -19,6 +21,7 @@ _LINES = {
     "sp": ("n SOURCE", "a TAIL HEAD LENGTH"),
 }
 _SHORT_NUMBER = 18
+_BATCH = 2_000
 
 
 @dataclass(frozen=True)
@@ -39,16 +42,9 @@ def parse(text: str, within: Limits) -> Network:
     header = _read_header(text, within)
     # Node lines may come after the arcs, so the nodes get a pass of their own.
     network = _nodes_of(header, _node_lines(text, header))
-    for line, words in _lines(text, r"[aA]"):
-        try:
-            _add_arc(network, words, header)
-        except InputError as error:
-            raise error.at(f"line {line}") from None
-        if len(network.arcs) > header.arcs:
-            raise InputError(
-                f"line {line}: this arc is one more than the {header.arcs} that line "
-                f"{header.line} promises"
-            )
+    for line, found in _arc_lines(text, header):
+        if not (found["plain"] and _added_at_once(network, found[0], header)):
+            _add_each(network, found[0], line, header)
     if len(network.arcs) < header.arcs:
         raise InputError(
             f"line {header.line}: {header.arcs} arcs are promised, but the file has "
@@ -57,13 +53,58 @@ def parse(text: str, within: Limits) -> Network:
     return network
 
 
-def _lines(text: str, first_letter: str) -> Iterator[tuple[int, list[str]]]:
-    """The number and the words of each line that begins so."""
+def _numbered(text: str, pattern: str) -> Iterator[tuple[int, re.Match[str]]]:
     line, position = 1, 0
-    for found in re.finditer(rf"^[^\S\n]*{first_letter}.*", text, re.M):
+    for found in re.finditer(pattern, text, re.M):
         line += text.count("\n", position, found.start())
         position = found.start()
+        yield line, found
+
+
+def _lines(text: str, first_letter: str) -> Iterator[tuple[int, list[str]]]:
+    """The number and the words of each line that begins so."""
+    for line, found in _numbered(text, rf"^[^\S\n]*{first_letter}.*"):
         yield line, found[0].split()
+
+
+def _arc_lines(text: str, header: _Header) -> Iterator[tuple[int, re.Match[str]]]:
+    """Each arc line, or a batch of `plain` ones, which hold nothing but short integers."""
+    numbers = _LINES[header.kind][1].count(" ")
+    plain = rf"a(?:[ \t]++-?[0-9]{{1,{_SHORT_NUMBER}}}+){{{numbers}}}[ \t]*+\n"
+    return _numbered(text, rf"^(?:(?P<plain>(?:{plain}){{1,{_BATCH}}}+)|[^\S\n]*[aA].*)")
+
+
+def _added_at_once(network: Network, lines: str, header: _Header) -> bool:
+    """False, with nothing added, if any line needs a closer look."""
+    words, width = lines.split(), len(_LINES[header.kind][1].split())
+    count = len(words) // width
+    if header.kind == "asn" or len(network.arcs) + count > header.arcs:
+        return False
+    try:
+        tails, heads = (list(map(network.node_index.__getitem__, words[n::width])) for n in (1, 2))
+    except KeyError:
+        return False
+    given: list[list[Any]] = [list(map(int, words[n::width])) for n in range(3, width)]
+    if header.kind != "min":
+        zeros = [0] * count
+        given = (
+            [zeros, given[0], zeros] if header.kind == "max" else [zeros, [None] * count, given[0]]
+        )
+    lower, capacity, cost = given
+    return network.add_arcs(Columns(tails, heads, cost, capacity, lower))
+
+
+def _add_each(network: Network, lines: str, first_line: int, header: _Header) -> None:
+    for line, text in enumerate(lines.removesuffix("\n").split("\n"), first_line):
+        try:
+            _add_arc(network, text.split(), header)
+        except InputError as error:
+            raise error.at(f"line {line}") from None
+        if len(network.arcs) > header.arcs:
+            raise InputError(
+                f"line {line}: this arc is one more than the {header.arcs} that line "
+                f"{header.line} promises"
+            )
 
 
 def _read_header(text: str, within: Limits) -> _Header:

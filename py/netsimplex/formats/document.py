@@ -3,16 +3,19 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
+from itertools import chain
 from numbers import Integral, Real
-from typing import TypeVar, cast
+from types import NoneType
+from typing import Any, TypeVar, cast
 
 from netsimplex import limits
+from netsimplex.columns import Columns, read_column
 from netsimplex.errors import InputError, quoted, suggestion
 from netsimplex.formats import strict_json
 from netsimplex.goal import Goal
 from netsimplex.limits import Limits
 from netsimplex.network import Amount, Arc, Network, Node
-from netsimplex.numbers import Number, json_number, readable_back
+from netsimplex.numbers import Number, exact, exact_or_unlimited, json_number, readable_back
 from netsimplex.settings import GivenTree, HandPivot, Settings
 
 FORMAT = "netsimplex/1"
@@ -21,6 +24,7 @@ Fields = Mapping[str, object]
 _Item = TypeVar("_Item")
 
 FARTHEST_POSITION = 1e9
+_PLAIN_ARC = {"id": None, "from": None, "to": None, "cost": 0, "capacity": None, "lower": 0}
 # What other tools call our fields. These are offered in the message, never taken in silence.
 _OTHER_NAMES = {
     "source": "from",
@@ -54,7 +58,8 @@ def from_json(value: object, within: Limits = limits.DEFAULT) -> Network:
     within.check_network(len(nodes), len(arcs))
     network = Network(title=_text(fields, "title"), description=_text(fields, "description"))
     _each(nodes, "node", lambda entry: _add_node(network, entry))
-    _each(arcs, "arc", lambda entry: _add_arc(network, entry))
+    if not _added_at_once(network, arcs):
+        _each(arcs, "arc", lambda entry: _add_arc(network, entry))
     network.goal = _section(fields, "goal", _goal)
     network.settings = _section(fields, "run", settings_from_json) or Settings()
     return network
@@ -80,6 +85,29 @@ def _add_node(network: Network, entry: object) -> None:
     if (x is None) != (y is None):
         raise InputError('a position needs both "x" and "y"')
     network.add_node(_id(fields["id"], "id"), _amount(fields, "supply") or 0, x=x, y=y)
+
+
+def _added_at_once(network: Network, entries: Sequence[Any]) -> bool:
+    """A column at a time. False, with nothing added, if any entry needs a closer look."""
+    if set(map(type, entries)) != {dict} or not set().union(*entries) <= _PLAIN_ARC.keys():
+        return False
+    given = [[entry.get(name, usual) for entry in entries] for name, usual in _PLAIN_ARC.items()]
+    if not set(map(type, chain(*given))) <= {int, str, strict_json.Numeral, NoneType}:
+        return False
+    ids, tails, heads, costs, capacities, lowers = given
+    if None in tails or None in heads:
+        return False
+    try:
+        columns = Columns(
+            read_column(tails, lambda id: network.node_index[str(id)]),
+            read_column(heads, lambda id: network.node_index[str(id)]),
+            read_column(costs, exact),
+            read_column(capacities, exact_or_unlimited),
+            read_column(lowers, exact),
+        )
+    except (KeyError, InputError):
+        return False
+    return network.add_arcs(columns, [str(n if id is None else id) for n, id in enumerate(ids, 1)])
 
 
 def _add_arc(network: Network, entry: object) -> None:

@@ -6,7 +6,7 @@ Notation, fixed here for every module of this package:
 - Numbers are scaled to integers, and flows are measured from the lower bound (see `Problem`).
   So an empty arc carries 0, and `capacity` is the width between the bounds, or None if unlimited.
 - A basis is a rooted spanning tree, with every other arc empty or full.
-- Potentials are 0 at the root, and potential[tail] − potential[head] = cost on tree arcs.
+- potential[tail] − potential[head] = cost on tree arcs. The root's is 0 once it has been levelled.
 - An arc's reduced cost is cost − potential[tail] + potential[head].
 - A basis is optimal when no empty arc has a negative reduced cost, and no full arc a positive one.
 """

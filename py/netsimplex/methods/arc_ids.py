@@ -11,7 +11,7 @@ def artificial_arc_owner(basis: Basis, arc: int) -> int:
 
 def arc_ids(problem: Problem, basis: Basis) -> list[str]:
     """An artificial arc is `artificial:` and its node's id, kept apart from the user's ids."""
-    ids = [arc.id for arc in problem.network.arcs]
+    ids = problem.network.arc_ids()
     taken = set(ids)
     for arc in range(problem.arc_count, len(basis.flow)):
         id = f"artificial:{problem.network.nodes[artificial_arc_owner(basis, arc)].id}"

@@ -55,12 +55,11 @@ class Dual:
             old_states = {leaving: TREE, entering: basis.state[entering]}
             _push_and_swap(basis, entering, leaving)  # 5. The push, and 6. The swap
 
-            if not is_degenerate:
-                guard.reset()
-            repeats = is_degenerate and guard.repeats_after(old_states)
+            repeats = guard.notices(is_degenerate, old_states)
             yield DualPivot(
                 entering, leaving, theta, basis.objective, chooser, is_degenerate, repeats
             )
+        basis.level_root()
 
     def _choose_leaving(self, strays: list[int], chooser: str, previous: int) -> int:
         if chooser == "dantzig":

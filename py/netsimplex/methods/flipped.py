@@ -1,5 +1,7 @@
 """Books and tools disagree on the sign of a supply, so an infeasible network is often just that."""
 
+from copy import copy
+
 from netsimplex.methods.run import Run
 from netsimplex.network import Network
 from netsimplex.settings import Settings
@@ -7,9 +9,7 @@ from netsimplex.settings import Settings
 
 def run_with_signs_flipped(network: Network) -> Run:
     """It ends optimal if the network is feasible with sources and sinks exchanged."""
-    flipped = Network()
-    for node in network.nodes:
-        flipped.add_node(node.id, -node.supply)
-    for arc in network.arcs:
-        flipped.add_arc(arc.tail, arc.head, capacity=arc.capacity, lower=arc.lower)
+    flipped = copy(network)
+    flipped.flip_signs()
+    flipped.columns.cost = [0] * len(flipped.columns)
     return Run(flipped, Settings())

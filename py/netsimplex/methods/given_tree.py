@@ -48,7 +48,7 @@ def _root(problem: Problem, given: GivenTree) -> int:
 
 
 def _states(problem: Problem, given: GivenTree) -> list[int]:
-    index = {arc.id: position for position, arc in enumerate(problem.network.arcs)}
+    index = {id: position for position, id in enumerate(problem.network.arc_ids())}
     state = [EMPTY] * problem.arc_count
     for ids, wanted in (given.tree, TREE), (given.upper, FULL):
         for id in ids:

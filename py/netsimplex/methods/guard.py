@@ -13,18 +13,19 @@ class RepeatGuard:
 
     def __init__(self, state: list[int]) -> None:
         self._state = state
-        self.reset()
+        self._reset()
 
-    def reset(self) -> None:
-        """The cost has changed, so no basis seen so far can come back."""
+    def _reset(self) -> None:
         self.tripped = False
         self._changes: list[tuple[int, int]] = []
         self._fingerprint = 0
         self._seen: dict[int, list[int]] = {0: [0]}
 
-    def repeats_after(self, old_states: dict[int, int]) -> bool:
-        """Note a degenerate pivot, given the states its arcs had. True if that trips the guard."""
-        if self.tripped:
+    def notices(self, is_degenerate: bool, old_states: dict[int, int]) -> bool:
+        """Note a pivot, given the states that its arcs had. True if that trips the guard."""
+        if not is_degenerate:
+            self._reset()  # The cost has changed, so no basis seen so far can come back.
+        if self.tripped or not is_degenerate:
             return False
         for arc, old in old_states.items():
             self._changes.append((arc, old))

@@ -44,15 +44,15 @@ class HandPivots:
         basis, arc = self._basis, self._index.get(self._pivots[self._played].enter)
         if arc is None or arc >= self._problem.arc_count or basis.state[arc] == TREE:
             return None
-        _, blocking = basis.ratio_test(basis.cycle_of(arc))
-        return arc if blocking and not basis.reduced_cost(arc) else None
+        _, blocker = basis.ratio_test(basis.cycle_of(arc))
+        return arc if blocker is not None and not basis.reduced_cost(arc) else None
 
-    def leaving(self, cycle: Cycle, theta: int, blocking: list[int]) -> int | None:
+    def leaving(self, cycle: Cycle, theta: int) -> int | None:
         """Finish the present pivot. None leaves the choice of leaving arc to the rule."""
-        id = self._pivots[self._played].leave
+        id, blocking = self._pivots[self._played].leave, self._basis.blocking(cycle, theta)
         arc = None if id is None else self._arc(id)
         if id is not None and arc not in blocking:
-            if arc not in cycle.arcs:
+            if arc not in self._basis.walk(cycle):
                 cause = "it is not on the cycle"
             elif not blocking:
                 cause = "nothing blocks this cycle"

@@ -18,7 +18,7 @@ def keep(problem: Problem, optimal: Basis) -> GivenTree:
     state = joined_basis(problem, state, potential, root).state
 
     def ids(wanted: int) -> tuple[str, ...]:
-        return tuple(arc.id for n, arc in enumerate(problem.network.arcs) if state[n] == wanted)
+        return tuple(id for arc, id in enumerate(problem.network.arc_ids()) if state[arc] == wanted)
 
     return GivenTree(ids(TREE), ids(FULL), problem.network.nodes[root].id, kept=True)
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from netsimplex.methods import dual_start, starts
 from netsimplex.methods.basis import Basis
+from netsimplex.methods.crash import crash
 from netsimplex.methods.given_tree import check_flows, given_basis
 from netsimplex.methods.kept_tree import kept_basis
 from netsimplex.methods.phases import Phase
@@ -41,6 +42,8 @@ def _from_named_start(problem: Problem, method: str, start: str) -> Opening:
         basis = table_start(problem, start)
         phase = Phase.ONE if len(basis.flow) > problem.arc_count else Phase.TWO
         return Opening(method, start, basis, phase)
+    if start == "crash":
+        return Opening(method, start, crash(problem), Phase.BIG_M)
     basis = (starts.slack_node if start == "slack-node" else starts.artificial_node)(problem)
     return Opening(method, start, basis, Phase.BIG_M if start == "big-m" else Phase.ONE)
 

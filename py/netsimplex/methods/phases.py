@@ -38,6 +38,7 @@ def begin(phase: Phase, problem: Problem, basis: Basis) -> None:
     else:
         # Artificial arcs may still hold the tree together, but must never carry flow again.
         basis.capacity = [*problem.capacity, *[0] * artificial_count]
+        basis.is_strongly_feasible = False
         basis.set_costs(problem.cost + [0] * artificial_count)
 
 

@@ -9,6 +9,7 @@ from itertools import chain, cycle
 from math import isqrt
 
 from netsimplex.methods.basis import Basis
+from netsimplex.methods.candidates import candidate_list
 
 Rule = Callable[[Basis, int], Iterator[int]]
 
@@ -28,14 +29,14 @@ def dantzig(basis: Basis, arc_count: int) -> Iterator[int]:
 def first_eligible(basis: Basis, arc_count: int) -> Iterator[int]:
     """The next eligible arc after the last one taken, wrapping round."""
     start = 0
-    while (arc := _first(basis, chain(range(start, arc_count), range(start)))) is not None:
+    while (arc := basis.first_eligible(chain(range(start, arc_count), range(start)))) is not None:
         yield arc
         start = arc + 1
 
 
 def bland(basis: Basis, arc_count: int) -> Iterator[int]:
     """The eligible arc with the lowest index."""
-    while (arc := lowest_eligible(basis, arc_count)) is not None:
+    while (arc := basis.first_eligible(range(arc_count))) is not None:
         yield arc
 
 
@@ -53,29 +54,6 @@ def block(basis: Basis, arc_count: int) -> Iterator[int]:
             return
 
 
-def candidate_list(basis: Basis, arc_count: int) -> Iterator[int]:
-    """Gather a list of eligible arcs, and take its best for a few pivots before the next."""
-    blocks = _blocks(arc_count)
-    upcoming = cycle(blocks)
-    wanted = max(_SMALLEST_BLOCK, isqrt(arc_count) // 4)
-    pivots_for_each_list = max(_SMALLEST_BLOCK, wanted // 4)
-    while True:
-        candidates: list[int] = []
-        for _ in blocks:
-            arcs = next(upcoming)
-            candidates += [a for a, v in zip(arcs, _violations(basis, arcs), strict=True) if v > 0]
-            if len(candidates) >= wanted:
-                break
-        if not candidates:
-            return
-        candidates = sorted(candidates, key=basis.violation, reverse=True)[:wanted]
-        for _ in range(pivots_for_each_list):
-            best = max(candidates, key=basis.violation)
-            if basis.violation(best) <= 0:
-                break
-            yield best
-
-
 RULES: dict[str, Rule] = {
     "dantzig": dantzig,
     "first-eligible": first_eligible,
@@ -85,15 +63,6 @@ RULES: dict[str, Rule] = {
 }
 
 
-def lowest_eligible(basis: Basis, arc_count: int) -> int | None:
-    return _first(basis, iter(range(arc_count)))
-
-
-def _first(basis: Basis, arcs: Iterator[int]) -> int | None:
-    state, cost, tail, head, u = basis.state, basis.cost, basis.tail, basis.head, basis.potential
-    return next((a for a in arcs if state[a] * (u[tail[a]] - u[head[a]] - cost[a]) > 0), None)
-
-
 def _blocks(arc_count: int) -> list[range]:
     """Blocks of about √m arcs, dealt out like cards so that each samples the whole network."""
     count = -(-arc_count // max(_SMALLEST_BLOCK, isqrt(arc_count)))
@@ -101,7 +70,7 @@ def _blocks(arc_count: int) -> list[range]:
 
 
 def _violations(basis: Basis, arcs: range) -> list[int]:
-    """`Basis.violation` for many arcs, as one comprehension: most of a run is spent here."""
+    """`Basis.violation` for many arcs, as one comprehension."""
     part = slice(arcs.start, arcs.stop, arcs.step)
     columns = basis.state[part], basis.cost[part], basis.tail[part], basis.head[part]
     u = basis.potential

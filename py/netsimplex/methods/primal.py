@@ -1,6 +1,6 @@
 """The primal network simplex method."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from typing import NamedTuple
 
 from netsimplex.methods import phases, pricing
@@ -30,6 +30,7 @@ class Pivot(NamedTuple):
         return not self.theta
 
     def apply(self, basis: Basis) -> None:
+        basis.is_strongly_feasible &= self.leaving_chosen_by == BY_STRONG_FEASIBILITY
         cycle = basis.cycle_of(self.entering)
         basis.push(cycle, self.theta)
         basis.swap(cycle, self.leaving)
@@ -57,50 +58,63 @@ class Primal:
         self.hand = HandPivots(hand_pivots, problem, basis)
 
     def events(self, first: Phase) -> Iterator[Event]:
+        basis, is_optimal = self.basis, False
         phase: Phase | None = first
         while phase is not None:
-            phases.begin(phase, self.problem, self.basis)
+            phases.begin(phase, self.problem, basis)
             yield phase
-            unblocked = yield from self._pivots(phase)
-            phase = phases.after(phase, self.problem, self.basis, unblocked)
+            arc_count = phases.priced_arc_count(phase, self.problem, basis)
+            rule = iter(()) if is_optimal else pricing.RULES[self.rule](basis, arc_count)
+            unblocked = yield from self.pivots(phase, rule, range(arc_count))
+            basis.level_root()
+            # Idle artificial arcs then all point to the root, so dropping M changes no r.
+            is_optimal = phase is Phase.BIG_M and basis.is_strongly_feasible and not unblocked
+            phase = phases.after(phase, self.problem, basis, unblocked)
         self.hand.check_all_played()
 
-    def _pivots(self, phase: Phase) -> Generator[Event, None, bool]:
-        """Pivot until the phase is done. Returns whether it met a cycle that nothing blocks."""
+    def pivots(
+        self, phase: Phase, rule: Iterator[int], arcs: Sequence[int]
+    ) -> Generator[Event, None, bool]:
+        """Let `arcs` enter until none is eligible. Returns whether a cycle was unblocked."""
         basis = self.basis
         guard = RepeatGuard(basis.state)
         # Step 1, the potentials, is kept up to date by step 6.
-        for entering, chooser in self._price(phase, guard):  # 2. Pricing
+        for entering, chooser in self._price(phase, rule, arcs, guard):  # 2. Pricing
             cycle = basis.cycle_of(entering)  # 3. The cycle
-            theta, blocking = basis.ratio_test(cycle)  # 4. The ratio test
-            leaving, tie_breaker = self._choose_leaving(cycle, theta, blocking, chooser)
+            theta, leaving = basis.ratio_test(cycle)  # 4. The ratio test
+            tie_breaker = BY_STRONG_FEASIBILITY
+            if chooser in (BY_HAND, BY_GUARD, "bland"):
+                leaving, tie_breaker = self._choose_leaving(cycle, theta, leaving, chooser)
+                basis.is_strongly_feasible &= tie_breaker == BY_STRONG_FEASIBILITY
             if leaving is None:
                 yield Unblocked(entering, chooser)
                 return True
-            old_states = {leaving: TREE, entering: basis.state[entering]}
+            entered_from = basis.state[entering]
             basis.push(cycle, theta)  # 5. The push
             basis.swap(cycle, leaving)  # 6. The swap
 
-            if theta:
-                guard.reset()
-            repeats = not theta and guard.repeats_after(old_states)
+            repeats = False
+            if not basis.is_strongly_feasible:
+                repeats = guard.notices(not theta, {leaving: TREE, entering: entered_from})
             yield Pivot(entering, leaving, theta, basis.objective, chooser, tie_breaker, repeats)
         return False
 
-    def _price(self, phase: Phase, guard: RepeatGuard) -> Iterator[tuple[int, str]]:
+    def _price(
+        self, phase: Phase, rule: Iterator[int], arcs: Sequence[int], guard: RepeatGuard
+    ) -> Iterator[tuple[int, str]]:
         """Each entering arc, and who chose it."""
-        basis = self.basis
-        arc_count = phases.priced_arc_count(phase, self.problem, basis)
-        rule = pricing.RULES[self.rule](basis, arc_count)
+        basis, is_by_hand = self.basis, True
         # Phase 1 has done its job as soon as no artificial flow is left.
-        while phase is not Phase.ONE or basis.objective:
-            if self.hand.remain and pricing.lowest_eligible(basis, arc_count) is not None:
+        ends_at_zero = phase is Phase.ONE
+        while not ends_at_zero or basis.objective:
+            is_by_hand = is_by_hand and self.hand.remain
+            if is_by_hand and basis.first_eligible(arcs) is not None:
                 entering: int | None = self.hand.entering(phase)
                 chooser = BY_HAND
-            elif self.hand.remain and phase is Phase.TWO:
+            elif is_by_hand and phase is Phase.TWO:
                 entering, chooser = self.hand.entering_at_no_cost(), BY_HAND
             elif guard.tripped:
-                entering, chooser = pricing.lowest_eligible(basis, arc_count), BY_GUARD
+                entering, chooser = basis.first_eligible(arcs), BY_GUARD
             else:
                 entering, chooser = next(rule, None), self.rule
             if entering is None:
@@ -108,11 +122,11 @@ class Primal:
             yield entering, chooser
 
     def _choose_leaving(
-        self, cycle: Cycle, theta: int, blocking: list[int], chooser: str
+        self, cycle: Cycle, theta: int, last: int | None, chooser: str
     ) -> tuple[int | None, str]:
-        if chooser == BY_HAND and (arc := self.hand.leaving(cycle, theta, blocking)) is not None:
+        """By default the `last` on the walk from the apex, which keeps a tree strongly feasible."""
+        if chooser == BY_HAND and (arc := self.hand.leaving(cycle, theta)) is not None:
             return arc, BY_HAND
         if chooser == BY_GUARD or self.rule == "bland":
-            return min(blocking, default=None), "bland"
-        # The last blocking arc on the walk from the apex keeps the tree strongly feasible.
-        return (blocking[-1] if blocking else None), BY_STRONG_FEASIBILITY
+            return min(self.basis.blocking(cycle, theta), default=None), "bland"
+        return last, BY_STRONG_FEASIBILITY

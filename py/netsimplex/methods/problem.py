@@ -1,48 +1,50 @@
 """A network scaled once to integers, with its lower bounds shifted away."""
 
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import chain, compress
+from typing import cast
 
 from netsimplex.network import Network
-from netsimplex.numbers import Number, common_denominator, ratio
+from netsimplex.numbers import Number, are_whole, common_denominator, ratio
 
 
 class Problem:
     """The kernel's view of a network, and the way back to the user's numbers."""
 
     def __init__(self, network: Network) -> None:
-        nodes, arcs = network.nodes, network.arcs
+        arcs, supplies = network.columns, [node.supply for node in network.nodes]
         self.network = network
-        self.node_count = len(nodes)
+        self.node_count = len(supplies)
         self.arc_count = len(arcs)
-        self.node_index = {node.id: index for index, node in enumerate(nodes)}
-        self.tail = [self.node_index[arc.tail] for arc in arcs]
-        self.head = [self.node_index[arc.head] for arc in arcs]
+        self.node_index = network.node_index
+        self.tail, self.head = arcs.tail, arcs.head
 
-        self.cost_scale = common_denominator((arc.cost for arc in arcs), "costs")
-        self.cost = [int(arc.cost * self.cost_scale) for arc in arcs]
-
-        amounts = chain(
-            (node.supply for node in nodes),
-            (arc.lower for arc in arcs),
-            (arc.capacity or 0 for arc in arcs),
+        self.cost_scale, (self.cost,) = _made_whole([arcs.cost], "costs")
+        amounts: list[Sequence[Number | None]] = [supplies, arcs.lower, arcs.capacity]
+        self.flow_scale, scaled = _made_whole(amounts, "supplies and bounds")
+        self.supply, lower = scaled[:2]
+        self.capacity = cast(list[int | None], scaled[2])
+        self.arcs_with_lower_bounds = list(compress(range(len(arcs)), lower))
+        if self.arcs_with_lower_bounds:
+            self._shift_away(lower)
+        self._cost_of_lower_bounds = sum(
+            arcs.cost[arc] * arcs.lower[arc] for arc in self.arcs_with_lower_bounds
         )
-        self.flow_scale = scale = common_denominator(amounts, "supplies and bounds")
-        self.capacity = [
-            None if arc.capacity is None else int((arc.capacity - arc.lower) * scale)
-            for arc in arcs
-        ]
-        self.supply = [int(node.supply * scale) for node in nodes]
-        self.arcs_with_lower_bounds = [index for index, arc in enumerate(arcs) if arc.lower]
-        for index in self.arcs_with_lower_bounds:
-            forced = int(arcs[index].lower * scale)
-            self.supply[self.tail[index]] -= forced
-            self.supply[self.head[index]] += forced
-        self._cost_of_lower_bounds = sum(arc.cost * arc.lower for arc in arcs if arc.lower)
 
-        # No path or cycle of real arcs costs more than the sum below, so with this M, comparing
-        # integers is comparing aM + b by a first, and both parts can be read back for display.
-        self.big_m = 2 * sum(map(abs, self.cost)) + 1
+        # No path or cycle of real arcs costs half of this M, so comparing integers is comparing
+        # aM + b by a first, and both parts can be read back for display. It is no larger than that
+        # needs, since Python is quickest with integers below 2^30.
+        self.least_cost = min(self.cost, default=0)
+        self.big_m = 2 * self.node_count * max(-self.least_cost, max(self.cost, default=0)) + 1
+
+    def _shift_away(self, lower: list[int]) -> None:
+        self.capacity = self.capacity.copy()
+        for arc in self.arcs_with_lower_bounds:
+            self.supply[self.tail[arc]] -= lower[arc]
+            self.supply[self.head[arc]] += lower[arc]
+            if (most := self.capacity[arc]) is not None:
+                self.capacity[arc] = most - lower[arc]
 
     @cached_property
     def touching(self) -> list[list[int]]:
@@ -62,8 +64,16 @@ class Problem:
 
     def flow(self, arc: int, scaled: int) -> Number:
         """An arc's flow as the user sees it: unscaled and unshifted."""
-        lower = self.network.arcs[arc].lower if arc < self.arc_count else 0
+        lower = self.network.columns.lower[arc] if arc < self.arc_count else 0
         return ratio(scaled + lower * self.flow_scale, self.flow_scale)
+
+    def flows(self, scaled: list[int]) -> list[Number]:
+        """Those of all the real arcs."""
+        flows: list[Number] = [*scaled[: self.arc_count]]
+        changed = range(self.arc_count) if self.flow_scale > 1 else self.arcs_with_lower_bounds
+        for arc in changed:
+            flows[arc] = self.flow(arc, scaled[arc])
+        return flows
 
     def price(self, scaled: int) -> Number:
         """A cost, potential or reduced cost in the user's units."""
@@ -73,3 +83,17 @@ class Problem:
         """A sum of cost × flow in the user's units, with what the lower bounds cost put back."""
         scale = self.cost_scale * self.flow_scale
         return ratio(scaled + self._cost_of_lower_bounds * scale, scale)
+
+
+def _made_whole(
+    columns: Sequence[Sequence[Number | None]], what: str
+) -> tuple[int, list[list[int]]]:
+    """The least scale that does it, and the columns times that. None stays None."""
+    if all(map(are_whole, columns)):
+        return 1, cast(list[list[int]], columns)
+    scale = common_denominator(filter(None, chain(*columns)), what)
+    scaled = [
+        [None if n is None else n.numerator * (scale // n.denominator) for n in column]
+        for column in columns
+    ]
+    return scale, cast(list[list[int]], scaled)

@@ -15,6 +15,7 @@ from netsimplex.methods.opening import opening_of
 from netsimplex.methods.phases import Phase, artificial_flow
 from netsimplex.methods.primal import Pivot, Primal, Unblocked
 from netsimplex.methods.problem import Problem
+from netsimplex.methods.ties import make_total_flow_least
 from netsimplex.network import Network
 from netsimplex.result import Result, TracedPivot
 from netsimplex.settings import CYCLE_CANCELLING, PRIMAL, Settings
@@ -24,7 +25,9 @@ Move = Pivot | DualPivot | Cancellation
 DeadEnd = Unblocked | Unrelieved | EndlessCycle
 
 _MOST_CHECKPOINTS = 32
-_FIRST_SPACING = 32
+_LEAST_SPACING = 32
+# A checkpoint copies every arc. This keeps that to a few percent of the pivots' own time.
+_ARCS_COPIED_FOR_A_PIVOT = 64
 
 
 @dataclass
@@ -32,27 +35,31 @@ class Leg:
     """The part of a run that lies in one phase."""
 
     phase: Phase
+    # Pivots from one checkpoint to the next.
+    spacing: int
     pivots: list[Move] = field(default_factory=list)
     dead_end: DeadEnd | None = None
     _checkpoints: list[Basis] = field(default_factory=list)
-    _spacing: int = _FIRST_SPACING
     _last_visited: tuple[int, Basis] | None = None
 
-    def checkpoint_if_due(self, basis: Basis) -> None:
-        if len(self.pivots) % self._spacing == 0:
-            self._checkpoints.append(basis.copy())
-            # Thinning them out keeps the memory linear, however long the run.
-            if len(self._checkpoints) > _MOST_CHECKPOINTS:
-                del self._checkpoints[1::2]
-                self._spacing *= 2
+    def checkpoint(self, basis: Basis) -> None:
+        self._checkpoints.append(basis.copy())
+        # Thinning them out keeps the memory linear, however long the run.
+        if len(self._checkpoints) > _MOST_CHECKPOINTS:
+            del self._checkpoints[1::2]
+            self.spacing *= 2
+
+    @property
+    def first_objective(self) -> int:
+        return self._checkpoints[0].objective
 
     def basis_after(self, count: int) -> Basis:
         """A private copy of the basis after this many of the leg's pivots."""
-        done = count - count % self._spacing
+        done = count - count % self.spacing
         if self._last_visited and done <= self._last_visited[0] <= count:
             done, basis = self._last_visited
         else:
-            basis = self._checkpoints[count // self._spacing].copy()
+            basis = self._checkpoints[count // self.spacing].copy()
         for pivot in self.pivots[done:count]:
             pivot.apply(basis)
         self._last_visited = count, basis
@@ -84,11 +91,14 @@ class Run:
         """Make one pivot or begin one phase. False once there is nothing left to do."""
         return next(self._events, False)
 
-    def finish(self) -> Result:
-        """Make the remaining pivots, and return the verdict once its proof has been checked."""
+    def finish(self, *, least_flow: bool = False) -> Result:
+        """Make the remaining pivots, and return the verdict once its proof has been checked.
+
+        `least_flow` settles a tie between optima, by pivots that are not recorded.
+        """
         for _ in self._events:
             pass
-        result = self._verdict()
+        result = self._verdict(least_flow)
         certificate.verify(self.problem.network, result)
         return result
 
@@ -109,34 +119,38 @@ class Run:
     def _record(self) -> Iterator[bool]:
         if not self._balanced:
             return
+        spacing = max(_LEAST_SPACING, self.problem.arc_count // _ARCS_COPIED_FOR_A_PIVOT)
+        leg = Leg(self.opening.phase, spacing)
         for event in self._method_events():
             if isinstance(event, Move):
-                self.legs[-1].pivots.append(event)
+                leg.pivots.append(event)
             elif isinstance(event, Phase):
-                self.legs.append(Leg(event))
+                self.legs.append(leg := Leg(event, spacing))
             else:
-                self.legs[-1].dead_end = event
+                leg.dead_end = event
                 continue
-            if self._seekable:
-                self.legs[-1].checkpoint_if_due(self.basis)
+            if self._seekable and not len(leg.pivots) % leg.spacing:
+                leg.checkpoint(self.basis)
             yield True
 
     def _method_events(self) -> Iterator[Phase | Move | DeadEnd]:
         problem, basis, first = self.problem, self.basis, self.opening.phase
         by_hand = self.settings.pivots
         if self.method == PRIMAL:
-            yield from Primal(problem, basis, self.rule, by_hand).events(first)
-        elif by_hand:
+            return Primal(problem, basis, self.rule, by_hand).events(first)
+        if by_hand:
             raise PivotError("hand-made pivots are for the primal method, and this run is not one")
-        elif self.method == CYCLE_CANCELLING:
-            yield from CycleCancelling(problem, basis).events(first)
-        else:
-            yield first
-            yield from Dual(problem, basis, self.rule).events()
-            if first is Phase.RAISED and not basis.arcs_out_of_bounds():
-                yield from Primal(problem, basis, self.rule, ()).events(Phase.TWO)
+        if self.method == CYCLE_CANCELLING:
+            return CycleCancelling(problem, basis).events(first)
+        return self._dual_events()
 
-    def _verdict(self) -> Result:
+    def _dual_events(self) -> Iterator[Phase | Move | DeadEnd]:
+        yield self.opening.phase
+        yield from Dual(self.problem, self.basis, self.rule).events()
+        if self.opening.phase is Phase.RAISED and not self.basis.arcs_out_of_bounds():
+            yield from Primal(self.problem, self.basis, self.rule, ()).events(Phase.TWO)
+
+    def _verdict(self, least_flow: bool) -> Result:
         problem, basis = self.problem, self.basis
         if not self._balanced:
             return verdict.infeasible_by(problem, range(problem.node_count))
@@ -146,7 +160,11 @@ class Run:
         if artificial_flow(problem, basis):
             return verdict.infeasible(problem, basis)
         if isinstance(dead_end, Unblocked):
-            return verdict.unbounded(problem, basis, basis.cycle_of(dead_end.entering).arcs)
+            return verdict.unbounded(
+                problem, basis, [*basis.walk(basis.cycle_of(dead_end.entering))]
+            )
         if isinstance(dead_end, EndlessCycle):
             return verdict.unbounded(problem, basis, [way.arc for way in dead_end.cycle])
+        if least_flow:
+            make_total_flow_least(problem, basis)
         return verdict.optimal(problem, basis)

@@ -6,7 +6,7 @@ from netsimplex.methods.tree import NONE, Tree
 
 
 def artificial_node(problem: Problem) -> Basis:
-    """A new root takes in every supply and hands out every demand. This is strongly feasible."""
+    """A new root takes in every supply and hands out every demand."""
     start = Start(problem, root=problem.node_count)
     for node, supply in enumerate(problem.supply):
         if supply:
@@ -22,7 +22,7 @@ def artificial_node(problem: Problem) -> Basis:
             start.hang_on_artificial_arc(node, 0)
         else:
             start.hang(node, way, problem.head[way])
-    return start.basis()
+    return start.basis(is_strongly_feasible=True)
 
 
 def slack_node(problem: Problem) -> Basis:
@@ -68,6 +68,8 @@ class Start:
         self.state.append(EMPTY)
         self.hang(node, len(self.flow) - 1, self.root)
 
-    def basis(self) -> Basis:
+    def basis(self, *, is_strongly_feasible: bool = False) -> Basis:
         tree = Tree.from_parents(self.root, self.parent, self.parent_arc)
-        return Basis(self.tail, self.head, self.capacity, self.flow, self.state, tree)
+        basis = Basis(self.tail, self.head, self.capacity, self.flow, self.state, tree)
+        basis.is_strongly_feasible = is_strongly_feasible
+        return basis

@@ -1,8 +1,12 @@
-"""Looks for a second optimum. A reduced cost of 0 does not prove one: its cycle may be blocked."""
+"""Other optima. Only arcs with r = 0 can lead to one, and their cycles may well be blocked."""
 
 from typing import NamedTuple
 
-from netsimplex.methods.basis import Basis
+from netsimplex.methods.basis import TREE, Basis
+from netsimplex.methods.candidates import among
+from netsimplex.methods.phases import Phase
+from netsimplex.methods.primal import Primal
+from netsimplex.methods.problem import Problem
 
 
 class Tie(NamedTuple):
@@ -15,10 +19,10 @@ class Tie(NamedTuple):
 
 
 def find_tie(optimal: Basis, real_arc_count: int, unit: int) -> Tie | None:
-    """Only arcs with r = 0 may change. Among them, Bland's rule pivots under costs that reward
-    every move off a bound, until some flow moves or nothing can."""
+    """Among those arcs, Bland's rule pivots under costs that reward every move off a bound, until
+    some flow moves or nothing can."""
     basis = optimal.copy()
-    free = [a for a in range(real_arc_count) if basis.capacity[a] != 0 == basis.reduced_cost(a)]
+    free = [arc for arc in _tight_arcs(basis, real_arc_count) if basis.capacity[arc] != 0]
     reward = [0] * len(basis.flow)
     for arc in free:
         reward[arc] = -basis.state[arc]
@@ -27,7 +31,8 @@ def find_tie(optimal: Basis, real_arc_count: int, unit: int) -> Tie | None:
     pivots, endless = [], None
     while (entering := next((a for a in free if basis.violation(a) > 0), None)) is not None:
         cycle = basis.cycle_of(entering)
-        theta, blocking = basis.ratio_test(cycle)
+        theta, _ = basis.ratio_test(cycle)
+        blocking = basis.blocking(cycle, theta)
         if not blocking:
             # An optimum that pivots can reach is the better one to show, so the search goes on.
             endless = cycle
@@ -41,4 +46,25 @@ def find_tie(optimal: Basis, real_arc_count: int, unit: int) -> Tie | None:
     if endless is None:
         return None
     basis.push(endless, unit)
-    return Tie(basis.flow, [], endless.arcs)
+    return Tie(basis.flow, [], list(basis.walk(endless)))
+
+
+def make_total_flow_least(problem: Problem, basis: Basis) -> None:
+    """Of the optimal flows, go to one that puts the least on all the arcs together."""
+    tight, cost = _tight_arcs(basis, problem.arc_count), basis.cost
+    if all(basis.state[arc] == TREE for arc in tight):
+        return
+    basis.set_costs([1] * len(cost))
+    for _ in Primal(problem, basis, "candidate-list", ()).pivots(
+        Phase.TWO, among(basis, tight), tight
+    ):
+        pass
+    basis.set_costs(cost)
+
+
+def _tight_arcs(basis: Basis, real_arc_count: int) -> list[int]:
+    u, arcs = (
+        basis.potential,
+        zip(range(real_arc_count), basis.cost, basis.tail, basis.head, strict=False),
+    )
+    return [arc for arc, cost, tail, head in arcs if cost + u[head] == u[tail]]

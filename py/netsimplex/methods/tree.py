@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
 
 NONE = -1
 
@@ -31,7 +30,7 @@ class Tree:
         for node in reversed(order[1:]):
             tree.size[parent[node]] += tree.size[node]
         for position, node in enumerate(order):
-            tree._link(order[position - 1], node)
+            tree.thread[order[position - 1]], tree.previous[node] = node, order[position - 1]
             tree.last[node] = order[position + tree.size[node] - 1]
         return tree
 
@@ -75,51 +74,55 @@ class Tree:
         `stem` climbs from the subtree's new top to its old one. `losing` and `gaining` are its
         old and new ancestors below the apex, the only others whose sizes change.
         """
-        size = self.size
-        moved = size[stem[-1]]
-        self._cut(stem[-1])
-        self._reroot(stem)
-        self._attach(stem[0], arc, new_parent)
+        size, thread, previous, last = self.size, self.thread, self.previous, self.last
+        new_top, old_top = stem[0], stem[-1]
+        moved = size[old_top]
+
+        # Cut: the thread skips the subtree.
+        before, after = previous[old_top], thread[last[old_top]]
+        thread[before], previous[after] = after, before
+        self._replace_last(self.parent[old_top], last[old_top], before)
+
+        if new_top != old_top:
+            self._reroot(stem)
+
+        # Attach: the subtree follows its new parent on the thread.
+        self.parent[new_top], self.parent_arc[new_top] = new_parent, arc
+        end, after = last[new_top], thread[new_parent]
+        thread[end], previous[after] = after, end
+        thread[new_parent], previous[new_top] = new_top, new_parent
+        if last[new_parent] == new_parent:
+            self._replace_last(new_parent, new_parent, end)
+
         for node in losing:
             size[node] -= moved
         for node in gaining:
             size[node] += moved
 
-    def _cut(self, top: int) -> None:
-        before, end = self.previous[top], self.last[top]
-        self._link(before, self.thread[end])
-        self._replace_last(self.parent[top], end, before)
-
     def _reroot(self, stem: list[int]) -> None:
+        """Each stem node's stretch, less that of the stem child which splits it in two, is linked
+        on after the stretch before. What a link overwrites is read a turn ahead."""
         thread, previous, last, size = self.thread, self.previous, self.last, self.size
-        # Each stem node's stretch, less that of the stem child which splits it in two, follows
-        # the stretch before. All are read before any is relinked.
-        stretches = []
-        for child, node in pairwise(stem):
-            stretches.append((node, previous[child]))
-            if last[node] != last[child]:
-                stretches.append((thread[last[child]], last[node]))
-        end = last[stem[0]]
-        for first, final in stretches:
-            thread[end], previous[first] = first, end
-            end = final
-
-        moved = size[stem[-1]]
-        for node, child in pairwise(reversed(stem)):
-            self.parent[node], self.parent_arc[node] = child, self.parent_arc[child]
-            size[node], last[node] = moved - size[child], end
-        size[stem[0]], last[stem[0]] = moved, end
-
-    def _attach(self, top: int, arc: int, parent: int) -> None:
-        self.parent[top], self.parent_arc[top] = parent, arc
-        end = self.last[top]
-        self._link(end, self.thread[parent])
-        self._link(parent, top)
-        self._replace_last(parent, parent, end)
-
-    def _link(self, node: int, following: int) -> None:
-        self.thread[node] = following
-        self.previous[following] = node
+        parent, parent_arc = self.parent, self.parent_arc
+        child, moved = stem[0], size[stem[-1]]
+        end = child_last = last[child]
+        before_child, after_child = previous[child], thread[end]
+        child_arc, child_size = parent_arc[child], size[child]
+        size[child] = moved
+        for node in stem[1:]:
+            before_node, node_last = previous[node], last[node]
+            thread[end], previous[node] = node, end
+            end = before_child
+            if node_last != child_last:
+                thread[end], previous[after_child] = after_child, end
+                end = child_last = node_last
+                after_child = thread[end]
+            parent[node] = child
+            parent_arc[node], child_arc = child_arc, parent_arc[node]
+            size[node], child_size = moved - child_size, size[node]
+            child, before_child = node, before_node
+        for node in stem:
+            last[node] = end
 
     def _replace_last(self, node: int, old: int, new: int) -> None:
         parent, last = self.parent, self.last

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from netsimplex.methods.basis import Basis
 from netsimplex.methods.problem import Problem
-from netsimplex.numbers import Number
 from netsimplex.reach import reached_from
 from netsimplex.result import Result
 
@@ -13,17 +12,14 @@ def optimal(problem: Problem, basis: Basis) -> Result:
     return Result(
         status="optimal",
         cost=problem.total_cost(basis.objective),
-        flows=_flows(problem, basis),
-        potentials={
-            node.id: problem.price(basis.potential[index])
-            for index, node in enumerate(problem.network.nodes)
-        },
+        flows=problem.flows(basis.flow),
+        potentials=dict(zip(problem.node_index, map(problem.price, basis.potential), strict=False)),
     )
 
 
 def unbounded(problem: Problem, basis: Basis, arcs: list[int]) -> Result:
     cycle = [problem.network.arcs[arc].id for arc in arcs]
-    return Result(status="unbounded", cycle=cycle, flows=_flows(problem, basis))
+    return Result(status="unbounded", cycle=cycle, flows=problem.flows(basis.flow))
 
 
 def infeasible_by(problem: Problem, cut: Iterable[int]) -> Result:
@@ -48,7 +44,3 @@ def infeasible(problem: Problem, basis: Basis) -> Result:
 
     senders = [node for node, amount in enumerate(unsent) if amount > 0]
     return infeasible_by(problem, sorted(reached_from(senders, onward.__getitem__)))
-
-
-def _flows(problem: Problem, basis: Basis) -> list[Number]:
-    return [problem.flow(arc, basis.flow[arc]) for arc in range(problem.arc_count)]

@@ -1,6 +1,7 @@
 """Assignment: each row sends one unit and each column takes one, so the flow is a matching."""
 
 from dataclasses import replace
+from itertools import compress, count
 
 from netsimplex.goal import Goal
 from netsimplex.network import Network
@@ -19,14 +20,14 @@ class Assignment(Reduction):
         sign = -1 if goal.maximize else 1
         supplies: dict[str, Number] = {**dict.fromkeys(rows, 1), **dict.fromkeys(columns, -1)}
         super().__init__(
-            own, restated(own, supplies, lambda arc: replace(arc, cost=sign * arc.cost))
+            own, restated(own, supplies, cost=[sign * cost for cost in own.columns.cost])
         )
 
         surplus = len(rows) - len(columns)
         self.penalty: Number = 0
         if goal.partial and rows and columns:
             # More than any two matchings can differ in cost, so one more pair always wins.
-            dearest = max((magnitude(arc.cost) for arc in own.arcs), default=0)
+            dearest = max(map(magnitude, own.columns.cost), default=0)
             self.penalty = 2 * min(len(rows), len(columns)) * dearest + 1
             nothing = add_dummy(self.network, "nothing", -len(rows), rows, self.penalty)
             nobody = add_dummy(self.network, "nobody", len(columns), columns)
@@ -36,8 +37,8 @@ class Assignment(Reduction):
             add_dummy(self.network, "dummy", -surplus, rows if surplus > 0 else columns)
 
     def _with_own_terms(self, result: Result, added_flows: list[Number]) -> Result:
-        used = zip(self.own.arcs, result.flows or [], strict=True)
-        pairs = [(arc.tail, arc.head) for arc, flow in used if flow]
+        used = map(self.own.arc_at, compress(count(), result.flows or []))
+        pairs = [(arc.tail, arc.head) for arc in used]
         paired = {node for pair in pairs for node in pair}
         nodes = self.network.nodes[: len(self.own.nodes)]
         return replace(

@@ -24,11 +24,10 @@ class MaximumFlow(Reduction):
         if self.source == self.sink:
             raise InputError("goal: the source and the sink are the same node")
         self.maximizes = not goal.cheapest
-        super().__init__(
-            own, restated(own, {}, lambda arc: arc if goal.cheapest else replace(arc, cost=0))
-        )
+        cost = own.columns.cost if goal.cheapest else [0] * len(own.arcs)
+        super().__init__(own, restated(own, {}, cost=cost))
         # More than any path can cost, so one more unit is always worth sending.
-        self.reward = 1 + sum(magnitude(arc.cost) for arc in self.network.arcs)
+        self.reward = 1 + sum(map(magnitude, cost))
         add_named_arc(self.network, self.sink, self.source, -self.reward, "return")
         self.adjustable = ("cost",) if goal.cheapest else ("capacity",)
         self.settled_arcs = (len(own.arcs),) if goal.cheapest else ()

@@ -1,11 +1,12 @@
 """What every reduction shares."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import replace
-from typing import Literal
+from operator import mul
+from typing import Any, Literal
 
 from netsimplex.errors import InputError, quoted, suggestion
-from netsimplex.network import Arc, Network, free_id
+from netsimplex.network import Network, free_id
 from netsimplex.numbers import Number, ratio
 from netsimplex.result import Result
 
@@ -33,7 +34,7 @@ class Reduction:
         """The flow problem's result, in terms of the user's own nodes and arcs."""
         if self.network is self.own:
             return result
-        nodes, arcs = [node.id for node in self.own.nodes], {arc.id for arc in self.own.arcs}
+        nodes, arcs = [node.id for node in self.own.nodes], set(self.own.arc_ids())
         flows = None if result.flows is None else result.flows[: len(arcs)]
         if result.cut is not None:
             # Both sides of a cut prove it. The one without an added node speaks of the user's.
@@ -45,7 +46,7 @@ class Reduction:
             start = next((n + 1 for n, id in enumerate(result.cycle) if id not in arcs), 0)
             cycle = [id for id in result.cycle[start:] + result.cycle[:start] if id in arcs]
             return replace(result, cycle=cycle, flows=flows)
-        cost = sum(arc.cost * flow for arc, flow in zip(self.own.arcs, flows or [], strict=True))
+        cost = sum(map(mul, self.own.columns.cost, flows or []))
         potentials = {node: (result.potentials or {})[node] for node in nodes}
         own = replace(result, cost=ratio(cost, 1), flows=flows, potentials=potentials)
         return self._with_own_terms(own, added_flows=(result.flows or [])[len(arcs) :])
@@ -58,16 +59,13 @@ class Reduction:
         return result
 
 
-def restated(own: Network, supplies: dict[str, Number], arc_as: Callable[[Arc], Arc]) -> Network:
+def restated(own: Network, supplies: dict[str, Number], **columns: Any) -> Network:
     """The same nodes and arcs with other numbers. A node that is not in `supplies` gets 0."""
     network = Network()
     network.settings = own.settings
     for node in own.nodes:
         network.add_node(node.id, supplies.get(node.id, 0))
-    for arc in map(arc_as, own.arcs):
-        network.add_arc(
-            arc.tail, arc.head, cost=arc.cost, capacity=arc.capacity, lower=arc.lower, id=arc.id
-        )
+    network.add_arcs(replace(own.columns, **columns), own.arc_ids())
     return network
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from netsimplex.goal import Goal
-from netsimplex.network import Arc, Network
+from netsimplex.network import Network
 from netsimplex.numbers import Number, ratio
 from netsimplex.problems.reduction import Reduction, named_node, restated
 from netsimplex.reach import reached_from
@@ -20,13 +20,11 @@ class ShortestPaths(Reduction):
             onward[arc.tail].append(arc.head)
         self.reached = reached_from([self.source], onward.__getitem__)
 
-        def unbounded(arc: Arc) -> Arc:
-            # A negative cycle that the source cannot reach is no concern, so its arcs are closed.
-            return replace(arc, lower=0, capacity=None if arc.tail in self.reached else 0)
-
+        # A negative cycle that the source cannot reach is no concern, so its arcs are closed.
+        capacity = [None if own.nodes[tail].id in self.reached else 0 for tail in own.columns.tail]
         supplies: dict[str, Number] = dict.fromkeys(self.reached, -1)
         supplies[self.source] = len(self.reached) - 1
-        super().__init__(own, restated(own, supplies, unbounded))
+        super().__init__(own, restated(own, supplies, capacity=capacity, lower=[0] * len(capacity)))
 
     def _with_own_terms(self, result: Result, added_flows: list[Number]) -> Result:
         u = result.potentials or {}

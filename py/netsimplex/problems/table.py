@@ -10,13 +10,14 @@ from netsimplex.numbers import exact, exact_or_unlimited, plain_text
 
 def rows_and_columns(network: Network) -> tuple[list[str], list[str]]:
     """Raises InputError if the network is not such a matrix."""
-    tails = {arc.tail for arc in network.arcs}
-    heads = {arc.head for arc in network.arcs}
+    arcs = network.columns
+    tails, heads = ({network.nodes[end].id for end in set(ends)} for ends in (arcs.tail, arcs.head))
     advice = "; solve it as a minimum-cost flow instead"
-    for arc in network.arcs:
-        if arc.capacity is not None or arc.lower:
+    for place, (capacity, lower) in enumerate(zip(arcs.capacity, arcs.lower, strict=True)):
+        if capacity is not None or lower:
             raise InputError(
-                f"arc {quoted(arc.id)} has a bound, which no cell of a matrix can{advice}"
+                f"arc {quoted(network.arcs[place].id)} has a bound, "
+                f"which no cell of a matrix can{advice}"
             )
     rows = [node.id for node in network.nodes if node.supply > 0 or node.id in tails]
     is_row = set(rows)

@@ -16,7 +16,7 @@ class Transportation(Reduction):
     def __init__(self, own: Network, goal: Goal) -> None:
         rows, columns = rows_and_columns(own)
         supplies = {node.id: node.supply for node in own.nodes}
-        super().__init__(own, restated(own, supplies, lambda arc: arc))
+        super().__init__(own, restated(own, supplies))
         self.surplus = sum(supplies.values())
         self._partners = rows if self.surplus > 0 else columns if self.surplus else []
         if self.surplus:

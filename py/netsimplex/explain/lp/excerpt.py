@@ -52,7 +52,7 @@ class Excerpt:
         pivot = [arc for arc in (moment.entering, moment.leaving) if arc is not None]
         cycle = list(moment.cycle)
         if moment.entering is not None:
-            cycle = basis.cycle_of(moment.entering).arcs
+            cycle = list(basis.walk(basis.cycle_of(moment.entering)))
         foremost = list(dict.fromkeys([*pivot, *focus, *cycle, *self.reliefs]))
 
         def first_few(is_in_tree: bool) -> Iterable[int]:

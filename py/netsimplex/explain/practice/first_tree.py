@@ -59,11 +59,13 @@ class FirstTree(Question):
     def fault_in(self, picked: Picked, needs_feasible_flows: bool = True) -> str:
         problem = self.now.problem
         try:
-            now = replace(self.now, basis=given_basis(problem, tree_of(problem, picked)))
+            basis = given_basis(problem, tree_of(problem, picked))
         except TreeCycle as cycle:
             return f"A tree has no cycle, and {self.names.arcs(cycle.arcs)} would close one."
         except StartError as error:
             return f"{str(error).replace('the given', 'This', 1)}."
+        basis.set_costs(problem.cost)
+        now = replace(self.now, basis=basis)
         strays = sorted(now.basis.arcs_out_of_bounds())
         if not strays or not needs_feasible_flows:
             return ""
@@ -83,7 +85,7 @@ class FirstTree(Question):
     def _feasible_tree(self) -> Picked | None:
         network = self.now.problem.network
         supplies = {node.id: node.supply for node in network.nodes}
-        run = Run(restated(network, supplies, lambda arc: replace(arc, cost=0)), Settings())
+        run = Run(restated(network, supplies, cost=[0] * len(network.arcs)), Settings())
         if run.finish().status != "optimal":
             return None
         kept = keep(run.problem, run.basis)

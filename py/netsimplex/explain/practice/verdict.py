@@ -24,7 +24,7 @@ class Verdict(Question):
         """An eligible arc whose cycle nothing blocks, and the entering one if that will do."""
         choice, basis = self.position.choice, self.now.basis
         arcs = [*([choice.entering] if choice else []), *self._improving]
-        return next((arc for arc in arcs if not basis.ratio_test(basis.cycle_of(arc))[1]), None)
+        return next((arc for arc in arcs if basis.ratio_test(basis.cycle_of(arc))[1] is None), None)
 
     @property
     def proved(self) -> str | None:

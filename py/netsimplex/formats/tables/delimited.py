@@ -16,6 +16,7 @@ _DELIMITERS = "\t;|, "
 _SAMPLE_LETTERS = 50_000
 _SAMPLE_ROWS = 200
 _PADDING = " \t\n\xa0\u202f\u3000\u200b\ufeff"
+_NEEDS_TRIMMING = re.compile("['\"" + _PADDING.replace("\n", "") + "]")
 
 
 def sheet_of(text: str, name: str = "") -> Sheet:
@@ -45,11 +46,15 @@ def _delimiter_of(sample: str) -> str:
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     line = 1
+    # Most files have nothing to trim, and going through every cell would double their time.
+    is_bare = (
+        _NEEDS_TRIMMING.search(text.replace(delimiter, "\n") if delimiter == "\t" else text) is None
+    )
     try:
         for cells in reader:
             if len(cells) > limits.COLUMNS:
                 raise InputError(f"line {line}: over the limit of {limits.COLUMNS:,} columns")
-            trimmed = [unguarded(cell.strip(_PADDING)) for cell in cells]
+            trimmed = cells if is_bare else [unguarded(cell.strip(_PADDING)) for cell in cells]
             while trimmed and not trimmed[-1]:
                 trimmed.pop()
             if trimmed:

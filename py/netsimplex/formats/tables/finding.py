@@ -32,6 +32,12 @@ class Table:
     def cell(self, row: Row, role: str) -> str:
         return row.cell(self.roles.get(role))
 
+    def column(self, role: str, rows: list[Row]) -> list[str]:
+        if role not in self.roles:
+            return [""] * len(rows)
+        place = self.roles[role]
+        return [cells[place] if place < len(cells) else "" for _, cells in rows]
+
     @property
     def unknown_headings(self) -> list[str]:
         used = self.roles.values()
@@ -86,7 +92,9 @@ def find_tables(sheet: Sheet) -> list[Table]:
     # Rows of a single cell, which are titles if a header follows.
     lone: list[Row] = []
     for row in sheet.rows:
-        if headers := header_in(row, current[0].kind if current else None):
+        if not lone and len(current) == 1 and _is_plain_data(row.cells):
+            current[0].rows.append(row)
+        elif headers := header_in(row, current[0].kind if current else None):
             current = [_table(sheet, row, kind, columns) for kind, columns in headers]
             tables += current
             lone = []
@@ -99,6 +107,12 @@ def find_tables(sheet: Sheet) -> list[Table]:
             lone = []
     _deal(current, lone)
     return tables
+
+
+def _is_plain_data(cells: list[str]) -> bool:
+    """The common case, told quickly: it has a first cell, and ends in a number of its own."""
+    last = cells[-1]
+    return len(cells) > 1 and cells[0] != "" and last.isascii() and last.replace(".", "").isdigit()
 
 
 def _deal(tables: list[Table], rows: list[Row]) -> None:

@@ -1,7 +1,9 @@
 """A table of arcs, and perhaps one of nodes, as a network."""
 
 import unicodedata
+from itertools import chain, compress
 
+from netsimplex.columns import Columns, read_column
 from netsimplex.errors import InputError, quoted, suggestion
 from netsimplex.formats import headings
 from netsimplex.formats.document import FARTHEST_POSITION
@@ -21,17 +23,14 @@ def network_of(tables: list[Table], numbers: NumberReader, within: Limits) -> Ne
     node_tables = [table for table in tables if table.kind == "nodes"]
     within.check_network(*(sum(len(t.rows) for t in kind) for kind in (node_tables, arc_tables)))
     for table in tables:
-        for column in (table.roles[role] for role in _NUMBER_ROLES if role in table.roles):
-            numbers.learn_from(row.cell(column) for row in table.rows)
+        for role in table.roles.keys() & _NUMBER_ROLES:
+            numbers.learn_from(table.column(role, table.rows))
 
     network = Network()
-    ends = {
-        t.cell(row, end)
-        for t in arc_tables
-        for row in t.rows
-        if t.cell(row, "to")
-        for end in ("from", "to")
-    }
+    ends: set[str] = set()
+    for table in arc_tables:
+        heads = table.column("to", table.rows)
+        ends.update(filter(None, heads), compress(table.column("from", table.rows), heads))
     for table in node_tables:
         for row in _data_rows(network, table, ends):
             _add_node(network, table, row, numbers)
@@ -41,8 +40,10 @@ def network_of(tables: list[Table], numbers: NumberReader, within: Limits) -> Ne
         places = " and ".join(table.sheet.place(table.header) for table in arc_tables[:3])
         network.note(f"{len(arc_tables)} tables of arcs were joined into one network: {places}.")
     for table in arc_tables:
-        for row in _data_rows(network, table, ends):
-            _add_arc(network, table, row, numbers)
+        rows = _data_rows(network, table, ends)
+        if not _added_at_once(network, table, rows, numbers):
+            for row in rows:
+                _add_arc(network, table, row, numbers)
         headings.remark_on_arcs(network, "cost" in table.roles, table.unknown_headings, "column")
     within.check_network(len(network.nodes), len(network.arcs))
     headings.remark_on_supplies(network, {role for table in node_tables for role in table.roles})
@@ -79,7 +80,11 @@ def _name(table: Table, row: Row, role: str) -> str:
     if not name:
         heading = quoted(table.header.cell(table.roles[role]))
         raise InputError(f"{table.sheet.place(row, table.roles[role])}: {heading} is empty")
-    # One é can be stored in two ways, and two files may differ in that.
+    return _composed(name)
+
+
+def _composed(name: str) -> str:
+    """One é can be stored in two ways, and two files may differ in that."""
     return name if name.isascii() else unicodedata.normalize("NFC", name)
 
 
@@ -119,6 +124,38 @@ def _add_node(network: Network, table: Table, row: Row, numbers: NumberReader) -
         raise error.at(table.sheet.place(row)) from None
 
 
+def _added_at_once(network: Network, table: Table, rows: list[Row], numbers: NumberReader) -> bool:
+    """A column at a time. False, with no arc added, if any row needs a closer look."""
+    widest = max((len(row.cells) for row in rows), default=0)
+    if "bend" in table.roles or widest > len(table.header.cells) or table.sheet.delimiter is None:
+        return False
+
+    def number(cell: str) -> Number:
+        return numbers.read(table.sheet, Row(0, [cell]), 0, "")
+
+    tails, heads = (read_column(table.column(end, rows), _composed) for end in ("from", "to"))
+    costs, capacities, lowers, ids = (
+        table.column(r, rows) for r in ("cost", "capacity", "lower", "id")
+    )
+    if "" in tails or "" in heads:
+        return False
+    try:
+        columns = Columns(
+            cost=read_column(costs, number) if "cost" in table.roles else [0] * len(rows),
+            capacity=read_column(
+                capacities, lambda c: None if c.casefold() in _NO_LIMIT else number(c)
+            ),
+            lower=read_column(lowers, lambda cell: number(cell) if cell else 0),
+        )
+    except InputError:
+        return False
+    for end in dict.fromkeys(chain.from_iterable(zip(tails, heads, strict=True))):
+        if not network.has_node(end):
+            network.add_node(end)
+    columns.tail, columns.head = ([*map(network.node_index.__getitem__, e)] for e in (tails, heads))
+    return network.add_arcs(columns, ids if "id" in table.roles else None)
+
+
 def _add_arc(network: Network, table: Table, row: Row, numbers: NumberReader) -> None:
     _check_width(table, row)
     ends = _name(table, row, "from"), _name(table, row, "to")
@@ -149,6 +186,6 @@ def _add_arc(network: Network, table: Table, row: Row, numbers: NumberReader) ->
 
 def _remark_on_strays(network: Network) -> None:
     """A node with a supply and no arc is nearly always a name that is spelt in two ways."""
-    joined = {end for arc in network.arcs for end in (arc.tail, arc.head)}
+    joined = {network.nodes[end].id for end in {*network.columns.tail, *network.columns.head}}
     for node in [node for node in network.nodes if node.supply and node.id not in joined][:3]:
         network.note(f"No arc touches {quoted(node.id)}{suggestion(node.id, joined) or '.'}")
