@@ -83,9 +83,8 @@ def circulation(path: Path, nodes: int, arcs: int) -> None:
 
 
 CASES: dict[str, Callable[[Path], None]] = {
-    **{f"netgen-{8 * 2**k}": partial(netgen, nodes=2**k) for k in range(8, 15)},
-    # A tenth of the largest, to see how memory grows.
-    "netgen-13104": partial(netgen, nodes=1_638),
+    # One is a tenth of the largest, to see how memory grows.
+    **{f"netgen-{8 * n}": partial(netgen, nodes=n) for n in (256, 512, 1638, 4096, 8192, 16384)},
     **{f"grid-{side}": partial(grid, side=side) for side in (33, 64, 100)},
     **{f"transportation-{side}": partial(transportation, side=side) for side in (64, 150, 300)},
     **{f"assignment-{side}": partial(assignment, side=side) for side in (64, 150, 300)},

@@ -6,6 +6,14 @@ import { median, openFile, openNetwork, solve, withPage } from "./harness.js";
 /** @typedef {import("@playwright/test").Page} Page */
 
 const SOLVES = 100;
+/** Put in front of the worker's script, to see the memory that Pyodide keeps to itself. */
+const MEMORY_SPY = `{
+  const { get } = Object.getOwnPropertyDescriptor(WebAssembly.Memory.prototype, "buffer");
+  Object.defineProperty(WebAssembly.Memory.prototype, "buffer", { get() {
+    self.pythonMemory = () => get.call(this).byteLength;
+    return get.call(this);
+  } });
+}`;
 
 /**
  * From the input event until the step has been painted. It is driven from inside the page, which
@@ -85,6 +93,11 @@ async function stallsAndCancel(page, file) {
 
 /** @param {Page} page */
 async function workerMemory(page) {
+  await page.route("**/assets/worker-*.js", async (route) => {
+    const script = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/javascript", body: MEMORY_SPY + script });
+  });
+  await page.reload();
   await openNetwork(page, randomNetwork(400, 2_000));
   const megabytes = [];
   for (let count = 1; count <= SOLVES; count += 1) {

@@ -37,7 +37,7 @@ def network_simplex(
         raise nx.NetworkXError("graph has no nodes")
     try:
         reading = _Reading(G, demand, capacity, weight)
-        result = Run(reading.network, _FASTEST).finish(least_flow=True)
+        result = Run(reading.network, _FASTEST, forgetful=True).finish(least_flow=True)
     except InputError as error:
         raise nx.NetworkXError(str(error)) from None
     if result.status == "infeasible":

@@ -1,3 +1,4 @@
+import { randomNetwork } from "../../scripts/random-network.js";
 import { expect, test } from "./app";
 
 const DEATHS = {
@@ -60,4 +61,19 @@ test("from the snapshot, every step is told without the standard library", async
   await app.press("Play");
   await expect(app.step).toContainText("Optimal at cost 175");
   await expect(app.notice).toHaveCount(0);
+});
+
+test("a long solve shows its progress, and Cancel stops it and keeps the network", async ({
+  app,
+}) => {
+  await app.example("capacitated");
+  // Under this rule the run takes many minutes, so it cannot end before Cancel is pressed.
+  await app.openDocument({ ...randomNetwork(3_000, 12_000), run: { pricing: "bland" } });
+  await app.press("Solve");
+  await expect(app.result).toContainText("pivots so far");
+  await app.press("Cancel");
+  await expect(app.result).toHaveText("No result yet");
+  expect((await app.document()).arcs).toHaveLength(12_000);
+  await app.pick("Method, start and rule", "Candidate list");
+  await app.solve("Optimal");
 });

@@ -108,6 +108,7 @@ def _network_or_sheets(
     if opening is None:
         raise InputError("the file is empty")
     if opening[0][0] == "{" or (opening[0][0] == "[" and not opening[0][-1].isalpha()):
+        document.check_size_unread(decoded, within)
         value = strict_json.load(decoded)
         if graph_files.looks_like_node_link(value):
             return graph_files.parse_node_link(decoded, within)
@@ -128,4 +129,4 @@ def _network_or_sheets(
         return graph_files.parse_gml(decoded, within)
     if re.match(r"\s*(```|//)", decoded):
         raise InputError("line 1: remove the comment or the code fence that the file begins with")
-    return [delimited.sheet_of(decoded, file.name)]
+    return [delimited.sheet_of(decoded, file.name, within)]

@@ -1,6 +1,7 @@
 """The network document: one JSON format for files, examples and the page."""
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from itertools import chain
@@ -43,6 +44,12 @@ _OTHER_NAMES = {
 
 def parse(text: str, within: Limits = limits.DEFAULT) -> Network:
     return from_json(strict_json.load(text), within)
+
+
+def check_size_unread(text: str, within: Limits) -> None:
+    """Read, the objects would take far more memory than their text."""
+    if text.count("{") > within.arcs:
+        within.check_network(0, sum(1 for _ in re.finditer(r'"(?:from|target)"\s*:', text)))
 
 
 def from_json(value: object, within: Limits = limits.DEFAULT) -> Network:

@@ -69,17 +69,25 @@ class Leg:
 class Run:
     """Solves a network. Only a `seekable` run keeps the checkpoints that `basis_after` needs.
 
+    A `forgetful` one does not even keep its pivots, to save memory.
     Where supply and demand differ there is nothing to pivot, and the run has no legs.
     """
 
-    def __init__(self, network: Network, settings: Settings, *, seekable: bool = False) -> None:
+    def __init__(
+        self,
+        network: Network,
+        settings: Settings,
+        *,
+        seekable: bool = False,
+        forgetful: bool = False,
+    ) -> None:
         self.problem = problem = Problem(network)
         self.settings = settings
         self.opening = opening_of(problem, settings)
         self.method, self.basis = self.opening.method, self.opening.basis
         self.rule = replace(settings, method=self.method).pricing_for(problem.arc_count)
         self.legs: list[Leg] = []
-        self._seekable = seekable
+        self._seekable, self._forgetful = seekable, forgetful
         self._balanced = sum(problem.supply) == 0
         self._events = self._record()
 
@@ -123,7 +131,8 @@ class Run:
         leg = Leg(self.opening.phase, spacing)
         for event in self._method_events():
             if isinstance(event, Move):
-                leg.pivots.append(event)
+                if not self._forgetful:
+                    leg.pivots.append(event)
             elif isinstance(event, Phase):
                 self.legs.append(leg := Leg(event, spacing))
             else:

@@ -1,5 +1,6 @@
 // Gives a network positions, working off the main thread.
 
+import { breathe } from "../breathe";
 import { boxAround } from "../canvas/geometry/box";
 import type { Point } from "../canvas/geometry/point";
 import { type DocumentJson, fromJson } from "../document/json";
@@ -10,6 +11,7 @@ import { graphOf, ROW_GAP } from "./graph";
 import type { LayoutName } from "./layouts";
 
 export async function positionsFor(network: Network, layout?: LayoutName): Promise<Point[]> {
+  await breathe();
   const worker = new WatchedWorker();
   try {
     return await worker.use((api) => api.layOut(graphOf(network), layout));

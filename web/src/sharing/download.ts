@@ -1,5 +1,6 @@
 // Saving to the user's disk.
 
+import { breathe } from "../breathe";
 import type { DocumentJson } from "../document/json";
 import { network } from "../document/store";
 import { dismiss, notify } from "../notices";
@@ -33,7 +34,7 @@ export async function deliver(
     if (isCancelled) throw new Error("cancelled");
     const text = `Writing the file… ${Math.round(share * 100)}%`;
     notify({ topic: TOPIC, isProblem: false, text, action: { label: "Cancel", run: cancel } });
-    await new Promise((resolve) => setTimeout(resolve));
+    await breathe();
   };
   notify({ topic: TOPIC, isProblem: false, text: "Writing the file…" });
   try {

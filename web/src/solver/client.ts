@@ -9,6 +9,7 @@ import xmlFileUrl from "@wheels/et_xmlfile-2.0.0-py3-none-any.whl?url";
 import networkxUrl from "@wheels/networkx-3.6.1-py3-none-any.whl?url";
 import openpyxlUrl from "@wheels/openpyxl-3.1.5-py2.py3-none-any.whl?url";
 import { proxy } from "comlink";
+import { breathe } from "../breathe";
 import type { Standing } from "../compare/shapes";
 import type { DocumentJson } from "../document/json";
 import type { GivenTree, RunSettings } from "../document/network";
@@ -93,6 +94,7 @@ export const loading = signal<number | null>(null);
 export const failures = signal(0);
 
 const TOPIC = "solver";
+const LONG_REPLY = 1_000_000;
 
 let python: Promise<WatchedWorker> | undefined;
 let couldNotStart = false;
@@ -168,7 +170,10 @@ export async function ask<Op extends keyof Operations>(
   // A file that fails to arrive is no fault of the worker's, so these are not guarded.
   if (NEED_THE_LIBRARY.includes(op)) await worker.use((api) => api.install([]));
   const call = worker.use((api) => api.call(JSON.stringify({ op, ...request }), content));
-  const reply = JSON.parse(await guarded(worker, call));
+  const text = await guarded(worker, call);
+  const reply = JSON.parse(text);
+  // Reading a long reply and using it are two tasks, so that the page can answer in between.
+  if (text.length > LONG_REPLY) await breathe();
   if ("needs" in reply) {
     await worker.use((api) => api.install((WHEELS[reply.needs] ?? []).map(assetUrl)));
     return ask(op, request, content);

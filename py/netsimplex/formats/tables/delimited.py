@@ -9,7 +9,7 @@ from itertools import islice
 from netsimplex import limits
 from netsimplex.errors import InputError
 from netsimplex.formats.tables.cells import Row, Sheet, unguarded
-from netsimplex.formats.tables.finding import header_in
+from netsimplex.formats.tables.finding import Kind, header_in, is_plain_data
 
 # In order of preference: a comma is the likeliest to be there for another reason.
 _DELIMITERS = "\t;|, "
@@ -19,14 +19,28 @@ _PADDING = " \t\n\xa0\u202f\u3000\u200b\ufeff"
 _NEEDS_TRIMMING = re.compile("['\"" + _PADDING.replace("\n", "") + "]")
 
 
-def sheet_of(text: str, name: str = "") -> Sheet:
+def sheet_of(text: str, name: str = "", within: limits.Limits = limits.DEFAULT) -> Sheet:
     stated = re.match(r'"?sep=(.)"?.*', text, re.I)
     if stated:
         text = text[stated.end() :]
     delimiter = (
         stated[1] if stated and stated[1] in _DELIMITERS else _delimiter_of(text[:_SAMPLE_LETTERS])
     )
+    if text.count("\n") > within.arcs:
+        _check_size_unread(text, delimiter, within)
     return Sheet(list(_rows(text, delimiter)), delimiter, name)
+
+
+def _check_size_unread(text: str, delimiter: str, within: limits.Limits) -> None:
+    """Counts the rows of arcs without keeping them, which would take far more than their text."""
+    kinds: list[Kind] = []
+    arcs = 0
+    for row in _rows(text, delimiter):
+        if is_plain_data(row.cells):
+            arcs += kinds == ["arcs"]
+        elif headers := header_in(row, kinds[0] if kinds else None):
+            kinds = [kind for kind, _ in headers]
+    within.check_network(0, arcs)
 
 
 def _delimiter_of(sample: str) -> str:

@@ -92,7 +92,7 @@ def find_tables(sheet: Sheet) -> list[Table]:
     # Rows of a single cell, which are titles if a header follows.
     lone: list[Row] = []
     for row in sheet.rows:
-        if not lone and len(current) == 1 and _is_plain_data(row.cells):
+        if not lone and len(current) == 1 and is_plain_data(row.cells):
             current[0].rows.append(row)
         elif headers := header_in(row, current[0].kind if current else None):
             current = [_table(sheet, row, kind, columns) for kind, columns in headers]
@@ -109,7 +109,7 @@ def find_tables(sheet: Sheet) -> list[Table]:
     return tables
 
 
-def _is_plain_data(cells: list[str]) -> bool:
+def is_plain_data(cells: list[str]) -> bool:
     """The common case, told quickly: it has a first cell, and ends in a number of its own."""
     last = cells[-1]
     return len(cells) > 1 and cells[0] != "" and last.isascii() and last.replace(".", "").isdigit()
