@@ -1,4 +1,4 @@
-// Finds a Chromium for the tests, or installs one.
+// Finds a browser for the tests. A missing Chromium is installed.
 
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -6,10 +6,10 @@ import { fail, nodeTool, succeeds } from "./shell.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 
-function onPath() {
+function onPath(names = NAMES) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   const suffix = process.platform === "win32" ? ".exe" : "";
-  const paths = NAMES.flatMap((name) => folders.map((folder) => join(folder, name + suffix)));
+  const paths = names.flatMap((name) => folders.map((folder) => join(folder, name + suffix)));
   return paths.find((path) => existsSync(path) && succeeds([path, "--version"], QUIETLY));
 }
 
@@ -43,5 +43,13 @@ export async function findBrowser() {
     (await fromPlaywright()) ??
     fromDebian() ??
     fail("No browser was found. Install Chromium or Chrome, or name one in NETSIMPLEX_BROWSER.")
+  );
+}
+
+export function findFirefox() {
+  return (
+    process.env.NETSIMPLEX_FIREFOX ??
+    onPath(["firefox-esr", "firefox"]) ??
+    fail("No Firefox was found. Install it, or name it in NETSIMPLEX_FIREFOX.")
   );
 }

@@ -1,4 +1,4 @@
-// `npm test` runs every stage. `npm test -- STAGE [ARGUMENTS]` runs one, and passes on the rest.
+// `npm test` runs the usual stages. `npm test -- STAGE [ARGUMENTS]` runs one, and passes on the rest.
 
 import { findBrowser } from "./browser.js";
 import { buildPage } from "./build.js";
@@ -29,7 +29,13 @@ const STAGES = {
     const env = { ...process.env, NETSIMPLEX_BROWSER: await findBrowser() };
     run([...nodeTool("@playwright/test", "playwright"), "test", ...words], { env });
   },
+  async firefox(words) {
+    await buildPage();
+    run([process.execPath, "--test", ...words, "tests/firefox/journeys.js"]);
+  },
 };
+/** Run only when it is named, so that the others need just one browser. */
+const ON_REQUEST = "firefox";
 
 const [chosen, ...words] = process.argv.slice(2);
 if (chosen && !Object.hasOwn(STAGES, chosen)) {
@@ -38,7 +44,7 @@ if (chosen && !Object.hasOwn(STAGES, chosen)) {
 await installNodePackages();
 await installPythonPackages("dev");
 for (const [name, stage] of Object.entries(STAGES)) {
-  if (chosen && chosen !== name) continue;
+  if (chosen ? chosen !== name : name === ON_REQUEST) continue;
   console.log(`\n== ${name}`);
   await stage(words);
 }

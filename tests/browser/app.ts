@@ -153,7 +153,7 @@ export class App {
   }
 
   async choose(menu, entry) {
-    await this.press(menu);
+    await this.page.getByRole("button", { name: new RegExp(`^${menu}(:|$)`) }).click();
     await this.page.locator(":popover-open").getByRole("button", { name: entry }).click();
   }
 

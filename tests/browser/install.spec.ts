@@ -12,6 +12,15 @@ import { expect, test } from "./app";
 
 test.setTimeout(480_000);
 
+const OWN_SCRIPT = `
+import sys, networkx as nx, netsimplex
+G = nx.DiGraph()
+G.add_nodes_from([("a", {"demand": -5}), ("d", {"demand": 5})])
+for tail, head, weight, capacity in ("a", "b", 3, 4), ("a", "c", 6, 10), ("b", "d", 1, 9), ("c", "d", 2, 5):
+    G.add_edge(tail, head, weight=weight, capacity=capacity)
+assert netsimplex.network_simplex(G) == nx.network_simplex(G) == nx.network_simplex(G, backend="netsimplex")
+print(netsimplex.link(G, page=sys.argv[1]))`;
+
 const run = (program, words, options) =>
   execFileSync(program, words, { encoding: "utf8", stdio: "pipe", ...options });
 
@@ -40,7 +49,7 @@ function freshRepository(folder) {
   return `git+${pathToFileURL(folder)}`;
 }
 
-test("a wheel built from a git URL serves and solves in a clean environment", async ({
+test("a Python user installs the wheel, swaps it in for NetworkX, and opens a graph in the page", async ({
   app,
   page,
 }) => {
@@ -68,8 +77,9 @@ test("a wheel built from a git URL serves and solves in a clean environment", as
   expect(JSON.parse(answer).cost).toBe(175);
 
   const server = await startServer({ python: tool("python"), env });
-  await page.goto(`${server.address}?example=uncapacitated`);
-  await app.solve("cost 78");
+  const said = run(tool("python"), ["-c", OWN_SCRIPT, server.address], { env, cwd: scratch });
+  await page.goto(said.trim());
+  await app.solve("cost 24");
   await server.stop();
   rmSync(scratch, { recursive: true });
 });

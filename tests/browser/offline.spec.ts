@@ -152,6 +152,12 @@ test("the command's single file has the full editor and the real solver", async 
   await app.solve("cost 8/7");
   await app.press("Check with NetworkX");
   await expect(app.notice).toContainText("They agree");
+  await app.openFile(
+    "thirds.graphml",
+    netsimplex("convert", "tests/cases/traps/thirds.json", "-", "--to", "graphml"),
+  );
+  await expect(app.field("Title")).toHaveValue("thirds.graphml");
+  await app.solve("cost 8/7");
   await app.press("New");
   await app.drawOneArcHere("From the disk", "7");
   await app.page.reload();

@@ -7,7 +7,7 @@ export interface Notice {
   topic: string;
   text: string;
   isProblem: boolean;
-  action?: { label: string; run: () => void };
+  actions?: { label: string; run: () => void }[];
 }
 
 export const notices = signal<readonly Notice[]>([]);

@@ -47,7 +47,7 @@ class Bridge:
         """`content` is the bytes of files, which JSON cannot carry cheaply."""
         arguments = json.loads(request)
         operations: dict[str, Callable[..., object]] = {
-            "read": lambda files: _read(files, content),
+            "read": lambda files, decimal=None: _read(files, content, decimal),
             "write": _write,
             "results": self._results,
             "check": self._check,
@@ -122,11 +122,11 @@ def _begun(held: _Held | None) -> _Held:
     return held
 
 
-def _read(files: list[tuple[str, int]], content: bytes) -> dict[str, object]:
+def _read(files: list[tuple[str, int]], content: bytes, decimal: str | None) -> dict[str, object]:
     """`files` has each name and size, and `content` all their bytes, one after another."""
     stream = io.BytesIO(content)
     parts = [formats.File(name, stream.read(size)) for name, size in files]
-    network = formats.parse_files(parts, formats.Hints(), limits.PAGE)
+    network = formats.parse_files(parts, formats.Hints(decimal=decimal), limits.PAGE)
     return {
         "document": document.to_json(network),
         "notes": [{"text": note.text, "offersFlip": note.offers_flip} for note in network.notes],

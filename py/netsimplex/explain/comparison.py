@@ -6,8 +6,8 @@ from operator import mul
 from typing import TypedDict
 
 from netsimplex.errors import StartError
+from netsimplex.explain.goals import headline
 from netsimplex.explain.plot import share
-from netsimplex.explain.reductions import headline
 from netsimplex.formats import document
 from netsimplex.methods.phases import artificial_flow
 from netsimplex.methods.run import Run

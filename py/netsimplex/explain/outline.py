@@ -3,7 +3,7 @@
 from typing import TypedDict
 
 from netsimplex.certificate import border_of
-from netsimplex.explain import reductions
+from netsimplex.explain import goals
 from netsimplex.explain.balance import imbalance_sentence, totals
 from netsimplex.explain.chapters import Chapter
 from netsimplex.explain.endings import cut_claim
@@ -87,11 +87,11 @@ def extras_of(story: Story) -> Extras:
 def _verdict(story: Story) -> Verdict:
     result, network = story.result, story.run.problem.network
     if result.cost is not None:
-        headline = f"Optimal · {reductions.headline(story.reduction, story.answer)}"
+        headline = f"Optimal · {goals.headline(story.reduction, story.answer)}"
         detail = _effort(story)
     elif story.goal:
         headline = result.status.capitalize()
-        detail = reductions.meaning_of_failure(story.reduction, story.answer)
+        detail = goals.meaning_of_failure(story.reduction, story.answer)
     elif result.cut is None:
         headline, detail = "Unbounded", "Nothing limits a cycle of negative cost."
     elif story.is_feasible_flipped:

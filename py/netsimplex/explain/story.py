@@ -12,10 +12,10 @@ from netsimplex.explain.dual_openings import first_dual_step, real_costs_step
 from netsimplex.explain.figures import PLAIN, Figures, Style
 from netsimplex.explain.flow_figures import FlowFigures
 from netsimplex.explain.frame import Frame, Step
+from netsimplex.explain.goals import meaning_of_failure, reduction_step, tell_answer
 from netsimplex.explain.names import Names
 from netsimplex.explain.pivot_view import PivotView
 from netsimplex.explain.price import negated
-from netsimplex.explain.reductions import meaning_of_failure, reduction_step, tell_answer
 from netsimplex.explain.words import paragraph
 from netsimplex.methods.cycle_cancelling import Cancellation, EndlessCycle
 from netsimplex.methods.dual import Unrelieved

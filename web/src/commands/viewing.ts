@@ -20,6 +20,7 @@ import { fitView } from "../canvas/framing";
 import { zoomBy } from "../canvas/view";
 import { cancelGesture } from "../editor/pointer";
 import { editing, select, tool } from "../editor/state";
+import { solveOnceOpen } from "../opening/open";
 import {
   canGoBack,
   canGoOn,
@@ -59,7 +60,7 @@ function solve(): void {
     ":is(.number-editor, .grid, .matrix) [aria-invalid=true]",
   );
   if (mistake) mistake.focus();
-  else goToEnd();
+  else if (!solveOnceOpen()) goToEnd();
 }
 
 function tabCommand(name: Tab, key: string): Command {

@@ -13,7 +13,7 @@ async function reload(): Promise<void> {
 }
 
 function offer(text: string, run: () => void): void {
-  notify({ topic: "update", isProblem: false, text, action: { label: "Reload", run } });
+  notify({ topic: "update", isProblem: false, text, actions: [{ label: "Reload", run }] });
 }
 
 export async function keepForOffline(): Promise<void> {

@@ -7,7 +7,7 @@ import { withSupplies } from "../document/parts";
 import { begin, canUndo, edit, network, open, origin } from "../document/store";
 import { editing, select } from "../editor/state";
 import { adoptNotation } from "../notation";
-import { dismiss, notify } from "../notices";
+import { dismiss, notices, notify } from "../notices";
 import { frame, seekPlace, solving } from "../player/run";
 import { resumePractice } from "../practice/actions";
 import { reportError } from "../solver/client";
@@ -19,16 +19,23 @@ const TOPIC = "open";
 export const opening = signal<string | null>(null);
 
 let latest: object | undefined;
+let isSolveWaiting = false;
+
+/** Whoever presses Solve while a network is on its way means that network. False if none is. */
+export function solveOnceOpen(): boolean {
+  isSolveWaiting = opening.value !== null;
+  return isSolveWaiting;
+}
 
 function tell(notes: Opening["notes"] = []): void {
   if (notes.length === 0) return;
   const flip = { label: "Flip all signs", run: () => edit(flipSigns(network.value)) };
-  const action = notes.some((note) => note.offersFlip) ? flip : undefined;
+  const actions = notes.some((note) => note.offersFlip) ? [flip] : [];
   notify({
     topic: TOPIC,
     isProblem: false,
     text: notes.map((note) => note.text).join(" "),
-    action,
+    actions,
   });
 }
 
@@ -54,13 +61,13 @@ export function show({
   }
   tell(notes);
   adoptNotation(notation);
-  // Whoever pressed Solve while the first network was on its way meant that network.
-  const wasAsked =
-    origin.value.isPlaceholder && !canUndo.value && (solving.value !== null || frame.value);
+  // The first network may arrive after Solve has been pressed on the empty page.
+  const isFirst = origin.value.isPlaceholder && !canUndo.value;
+  const wasAsked = isSolveWaiting || (isFirst && (solving.value !== null || frame.value));
   batch(() => {
     editing.value = null;
     select();
-    if (origin.value.isPlaceholder && !canUndo.value) begin(source);
+    if (isFirst) begin(source);
     else open(source);
   });
   if (attempt) resumePractice(attempt);
@@ -80,17 +87,31 @@ export async function openFrom(name: string, source: Promise<Opening>): Promise<
     reportError(TOPIC, `${name} was not opened`, error);
     return false;
   } finally {
-    if (latest === source) opening.value = null;
+    if (latest === source) [opening.value, isSolveWaiting] = [null, false];
   }
 }
 
-export function openText(name: string, text: string): Promise<boolean> {
-  return openFrom(name, fromFiles([new Blob([text])]));
+/** How Python's message ends where a number could be read in two ways. */
+const ASKS_FOR_DECIMAL = ", or say which with --decimal";
+
+async function openTables(name: string, files: readonly Blob[], decimal?: string): Promise<void> {
+  if (await openFrom(name, fromFiles(files, decimal))) return;
+  const refusal = notices.value.find(({ topic }) => topic === TOPIC);
+  if (!refusal?.text.endsWith(ASKS_FOR_DECIMAL)) return;
+  const actions = ["point", "comma"].map((mark) => ({
+    label: `Decimal ${mark}`,
+    run: () => openTables(name, files, mark),
+  }));
+  notify({ ...refusal, text: refusal.text.replace(ASKS_FOR_DECIMAL, ", or say which:"), actions });
+}
+
+export function openText(name: string, text: string): Promise<void> {
+  return openTables(name, [new Blob([text])]);
 }
 
 /** Several files are read as the tables of one network. */
 export function openFiles(files: readonly File[]): void {
-  if (files.length) openFrom(files.map((file) => file.name).join(" with "), fromFiles(files));
+  if (files.length) openTables(files.map((file) => file.name).join(" with "), files);
 }
 
 export function openLink(fragment: string): Promise<boolean> {

@@ -23,13 +23,13 @@ export interface Opening extends Origin {
 // Python has the same limit, but must not be sent a huge file just to refuse it.
 const MOST_MEGABYTES = 32;
 
-async function read(files: readonly Blob[]): Promise<Reading> {
+async function read(files: readonly Blob[], decimal?: string): Promise<Reading> {
   const all = new Blob([...files]);
   if (all.size > MOST_MEGABYTES * 2 ** 20) {
     throw new Error(`the file is over the limit of ${MOST_MEGABYTES} MB in the page`);
   }
   const names = files.map((file): [string, number] => [nameOf(file), file.size]);
-  return ask("read", { files: names }, new Uint8Array(await all.arrayBuffer()));
+  return ask("read", { files: names, decimal }, new Uint8Array(await all.arrayBuffer()));
 }
 
 const nameOf = (file?: Blob): string => (file instanceof File ? file.name : "");
@@ -48,8 +48,8 @@ function networkIn(text: string): Promise<Network> {
   return JSON.stringify(json) === text ? networkOf(json) : readByPython(new Blob([text]));
 }
 
-export async function fromFiles(files: readonly Blob[]): Promise<Opening> {
-  const { document, notes, hasOnlySupplies } = await read(files);
+export async function fromFiles(files: readonly Blob[], decimal?: string): Promise<Opening> {
+  const { document, notes, hasOnlySupplies } = await read(files, decimal);
   const network = await positioned(document);
   const title = network.title || nameOf(files[0]).replace(/\.json$/i, "");
   return { network: { ...network, title }, isUnsaved: true, notes, hasOnlySupplies };

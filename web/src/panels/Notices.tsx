@@ -5,11 +5,12 @@ import { dismiss, notices } from "../notices";
 export function Notices(): JSX.Element {
   return (
     <div class="notices">
-      {notices.value.map(({ topic, text, isProblem, action }) => (
+      {notices.value.map(({ topic, text, isProblem, actions }) => (
         <div key={topic} role="alert" class={`notice floating ${isProblem ? "problem" : ""}`}>
           <p>{text}</p>
-          {action && (
+          {actions?.map((action) => (
             <button
+              key={action.label}
               type="button"
               onClick={() => {
                 dismiss(topic);
@@ -18,7 +19,7 @@ export function Notices(): JSX.Element {
             >
               {action.label}
             </button>
-          )}
+          ))}
           <button
             type="button"
             class="label-hidden quiet"

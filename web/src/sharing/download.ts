@@ -33,7 +33,7 @@ export async function deliver(
   const progress: Progress = async (share) => {
     if (isCancelled) throw new Error("cancelled");
     const text = `Writing the file… ${Math.round(share * 100)}%`;
-    notify({ topic: TOPIC, isProblem: false, text, action: { label: "Cancel", run: cancel } });
+    notify({ topic: TOPIC, isProblem: false, text, actions: [{ label: "Cancel", run: cancel }] });
     await breathe();
   };
   notify({ topic: TOPIC, isProblem: false, text: "Writing the file…" });

@@ -55,7 +55,7 @@ const NEED_THE_LIBRARY = ["read", "write", "results", "check"];
 
 /** Each operation of py/netsimplex/bridge, as its arguments and its reply. */
 export interface Operations {
-  read: [{ files: [name: string, size: number][] }, Reading];
+  read: [{ files: [name: string, size: number][]; decimal?: string }, Reading];
   /** These two answer in base64. */
   write: [{ network: DocumentJson; format: string }, string];
   results: [{ notation: string }, string];
@@ -156,7 +156,7 @@ function reportFailure(cause: Error, wasRunning: boolean): void {
       topic: TOPIC,
       isProblem: true,
       text: `The solver could not start (${reason}). Your drawing is safe, and you can go on with it.`,
-      action: { label: "Try again", run: startSolver },
+      actions: [{ label: "Try again", run: startSolver }],
     });
   }
 }

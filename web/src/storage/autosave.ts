@@ -99,7 +99,7 @@ function complain(error: unknown): void {
     topic: TOPIC,
     isProblem: true,
     text: `This browser's storage is ${state}, so your edits are not being saved. You can go on working.`,
-    action: { label: "Save to a file", run: saveToFile },
+    actions: [{ label: "Save to a file", run: saveToFile }],
   });
 }
 

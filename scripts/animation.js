@@ -1,4 +1,4 @@
-// Takes the README's picture from the real page.
+// Makes the README's animation, with the page's own export.
 
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -11,16 +11,12 @@ await buildPage();
 const server = await startServer();
 const browser = await chromium.launch({ executablePath: await findBrowser() });
 try {
-  const page = await browser.newPage({
-    viewport: { width: 1440, height: 860 },
-    reducedMotion: "reduce",
-  });
+  const page = await browser.newPage();
   await page.goto(`${server.address}?example=capacitated`);
-  await page.getByRole("button", { name: "Solve" }).click();
-  await page.getByText("Optimal at cost").waitFor();
-  await page.getByRole("slider", { name: "Timeline" }).fill("4");
-  await page.getByText("How far can we push?").click();
-  await page.screenshot({ path: join(ROOT, "docs", "ratio-test.png") });
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("button", { name: "This pivot as a GIF" }).click();
+  await (await download).saveAs(join(ROOT, "docs", "pivot.gif"));
 } finally {
   await browser.close();
   await server.stop();
