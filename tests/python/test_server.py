@@ -98,6 +98,12 @@ def test_a_bad_document_is_refused_with_the_cause(client, text, status, cause):
     assert saved_ids(client) == []
 
 
+@pytest.mark.parametrize(("size", "status"), [(2 * 2**20, 201), (2 * 2**20 + 9, 413)])
+def test_the_limit_holds_for_a_body_that_comes_in_chunks(client, size, status):
+    chunked = {"HTTP_TRANSFER_ENCODING": "chunked", "wsgi.input_terminated": True}
+    assert post(client, EXACT.ljust(size), environ_overrides=chunked).status_code == status
+
+
 def test_a_title_that_is_not_whole_unicode_is_still_saved(client):
     assert post(client, '{"title": "\\ud800", "nodes": []}').status_code == 201
 

@@ -45,6 +45,8 @@ def examples_api(options: Options) -> Blueprint:
         # A form on another site cannot send this type, and a script there must ask first.
         if not request.is_json:
             abort(415, "send the document with Content-Type: application/json")
+        if len(request.get_data()) > limits.SAVED_EXAMPLE_BYTES:
+            abort(413)
         # Kept as it was written: a number is exact only as long as nobody rewrites it.
         text = decode(request.get_data())
         network = document.parse(text, limits.PAGE)

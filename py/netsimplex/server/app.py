@@ -16,7 +16,8 @@ from netsimplex.server.store import StoreError, StoreFullError
 def create_app(options: Options | None = None) -> Flask:
     options = options or options_from()
     app = Flask(__name__, static_folder=None)
-    app.config["MAX_CONTENT_LENGTH"] = limits.SAVED_EXAMPLE_BYTES
+    # Werkzeug cuts a chunked body off at this length in silence. One byte more shows that it did.
+    app.config["MAX_CONTENT_LENGTH"] = limits.SAVED_EXAMPLE_BYTES + 1
     app.register_blueprint(examples_api(options))
     app.register_blueprint(page_files(built_page(), options))
     app.after_request(add_security_headers)

@@ -9,6 +9,7 @@ import { METHODS, type Options, OWN_START, RULES, startsFor } from "../document/
 import type { RunSettings } from "../document/network";
 import { edit, network } from "../document/store";
 import { messageOf } from "../notices";
+import { Alert } from "../panels/Alert";
 import { Dialog } from "../panels/Dialog";
 import { goTo } from "../player/playback";
 import { SLICE_SECONDS } from "../player/run";
@@ -108,11 +109,7 @@ export function CompareDialog(): JSX.Element {
           ))}
         </div>
         <div class="results">
-          {failure.value && (
-            <p role="alert" class="mistake">
-              {failure.value}
-            </p>
-          )}
+          <Alert text={failure.value} />
           {standing.value?.isDone && entries.length === 0 && <p>Tick at least one of each.</p>}
           {standing.value && entries.length > 0 && (
             <>

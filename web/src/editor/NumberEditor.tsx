@@ -12,6 +12,7 @@ import { camera, viewport } from "../canvas/view";
 import { findArc, type Item } from "../document/network";
 import { network } from "../document/store";
 import { clamp } from "../lists";
+import { Alert } from "../panels/Alert";
 import { applyTexts } from "./actions";
 import { FIELD_LABELS, type FieldName, Mistake, type Texts, textsOf, withTexts } from "./fields";
 import { editing } from "./state";
@@ -162,9 +163,7 @@ function Form({ item, typed, field, texts }: FormProps): JSX.Element {
         ))}
       </div>
       {mistake.value ? (
-        <p class="mistake" role="alert">
-          {mistake.value.message}
-        </p>
+        <Alert text={mistake.value.message} />
       ) : (
         item.kind === "node" && <p class="hint">A demand is a negative supply.</p>
       )}

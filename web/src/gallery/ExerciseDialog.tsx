@@ -7,6 +7,7 @@ import { dialog } from "../commands/dialogs";
 import { fromJson } from "../document/json";
 import { messageOf } from "../notices";
 import { show } from "../opening/open";
+import { Alert } from "../panels/Alert";
 import { Dialog } from "../panels/Dialog";
 import { beginPractice } from "../practice/actions";
 import { ask } from "../solver/client";
@@ -87,11 +88,7 @@ export function ExerciseDialog(): JSX.Element {
             With capacities
           </label>
         </div>
-        {failure.value && (
-          <p role="alert" class="mistake">
-            {failure.value}
-          </p>
-        )}
+        <Alert text={failure.value} />
         <div class="change">
           <button type="submit" class="primary">
             Make it and practise

@@ -9,6 +9,7 @@ import { edit, network } from "../document/store";
 import { withTexts } from "../editor/fields";
 import { canEdit } from "../editor/lock";
 import { select } from "../editor/state";
+import { Alert } from "../panels/Alert";
 import { LiveText } from "../panels/Blocks";
 import { arcEnds, nodeName } from "../player/ends";
 import { frame, runExtras } from "../player/run";
@@ -180,11 +181,7 @@ export function MatrixPanel(): JSX.Element {
         <SteppingStones arcs={picture?.cycle.map(({ arc }) => arc) ?? []} />
       </div>
       {canEdit.value && !picture && <AddLines />}
-      {mistake.value && (
-        <p role="alert" class="mistake">
-          {mistake.value}
-        </p>
-      )}
+      <Alert text={mistake.value} />
     </div>
   );
 }

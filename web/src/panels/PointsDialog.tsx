@@ -5,6 +5,7 @@ import { messageOf } from "../notices";
 import { show } from "../opening/open";
 import { fromFiles } from "../opening/sources";
 import { goToEnd } from "../player/playback";
+import { Alert } from "./Alert";
 import { Dialog } from "./Dialog";
 
 // Kept between openings, so that one can come back and change a point.
@@ -43,11 +44,7 @@ export function PointsDialog(): JSX.Element {
             points.value = event.currentTarget.value;
           }}
         />
-        {mistake.value && (
-          <p role="alert" class="mistake">
-            {mistake.value}
-          </p>
-        )}
+        <Alert text={mistake.value} />
         <button type="button" class="primary" onClick={transport}>
           Find the plan
         </button>

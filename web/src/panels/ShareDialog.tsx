@@ -8,6 +8,7 @@ import { frame } from "../player/run";
 import { type Shared, toFragment } from "../sharing/link";
 import { present } from "../sharing/present";
 import { askSite, saveExample, site } from "../sharing/saved-examples";
+import { Alert } from "./Alert";
 import { CopyField } from "./CopyField";
 import { Dialog } from "./Dialog";
 import { QrCode } from "./QrCode";
@@ -44,11 +45,7 @@ export function ShareDialog(): JSX.Element {
     <Dialog title="Share">
       <div class="share">
         <div class="ways">
-          {problem.value && (
-            <p role="alert" class="mistake">
-              {problem.value}
-            </p>
-          )}
+          <Alert text={problem.value} />
           {link && (
             <>
               <p>
@@ -143,11 +140,7 @@ function SaveOnServer({ shared, onSaved }: SaveProps): JSX.Element {
         Save as an example
       </button>
       <small>Gives a short link, and lists it for everyone who uses this server.</small>
-      {problem.value && (
-        <p role="alert" class="mistake">
-          {problem.value}
-        </p>
-      )}
+      <Alert text={problem.value} />
     </div>
   );
 }

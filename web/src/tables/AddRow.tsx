@@ -6,6 +6,7 @@ import type { JSX, TargetedSubmitEvent } from "preact";
 import type { Item } from "../document/network";
 import { addTyped } from "../editor/actions";
 import { FIELD_LABELS, type FieldName, Mistake, type Texts } from "../editor/fields";
+import { Alert } from "../panels/Alert";
 
 const FIELDS: Record<Item["kind"], FieldName[]> = {
   node: ["id", "supply"],
@@ -68,11 +69,7 @@ export function AddRow({ kind, onAdded }: Props): JSX.Element {
         <Plus aria-hidden="true" />
         Add {kind}
       </button>
-      {mistake.value && (
-        <p role="alert" class="mistake">
-          {mistake.value.message}
-        </p>
-      )}
+      <Alert text={mistake.value?.message} />
     </form>
   );
 }

@@ -11,6 +11,7 @@ import { network } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { isSelected, select, selectedItem, toggleSelected } from "../editor/state";
 import { at, clamp } from "../lists";
+import { Alert } from "../panels/Alert";
 import { frame } from "../player/run";
 import { stressOf } from "../solver/frame";
 import { CellInput, type Exit } from "./CellInput";
@@ -181,11 +182,7 @@ export function Grid({ kind, label }: { kind: Item["kind"]; label: string }): JS
           ))}
         </div>
       </div>
-      {typing.value?.mistake && (
-        <p role="alert" class="mistake">
-          {typing.value.mistake}
-        </p>
-      )}
+      <Alert text={typing.value?.mistake} />
     </>
   );
 }

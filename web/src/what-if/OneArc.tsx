@@ -9,6 +9,7 @@ import { FIELD_LABELS, Mistake, type Texts, textsOf, withTexts } from "../editor
 import { positionOfArc } from "../editor/linking";
 import { canEdit } from "../editor/lock";
 import { selectedItem } from "../editor/state";
+import { Alert } from "../panels/Alert";
 import { Switch } from "../panels/Switch";
 import { useAnswer } from "../player/answers";
 import { CurveSlider } from "./CurveSlider";
@@ -89,11 +90,7 @@ function ArcForm({ item }: { item: Item }): JSX.Element {
       <button type="button" onClick={() => repair(remove(network.value, partOf(item)))}>
         Remove the arc
       </button>
-      {mistake.value && (
-        <p role="alert" class="mistake">
-          {mistake.value.message}
-        </p>
-      )}
+      <Alert text={mistake.value?.message} />
     </form>
   );
 }

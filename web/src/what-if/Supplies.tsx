@@ -9,6 +9,7 @@ import { network } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { at } from "../lists";
 import { messageOf } from "../notices";
+import { Alert } from "../panels/Alert";
 import { NodeField } from "../panels/NodeField";
 import { useAnswer } from "../player/answers";
 import { ask } from "../solver/client";
@@ -75,11 +76,7 @@ export function Supplies(): JSX.Element {
           <button type="submit">Send it</button>
         </form>
       )}
-      {mistake.value && (
-        <p role="alert" class="mistake">
-          {mistake.value}
-        </p>
-      )}
+      <Alert text={mistake.value} />
     </>
   );
 }
