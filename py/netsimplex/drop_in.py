@@ -17,7 +17,7 @@ from netsimplex.formats.graph import Graph
 from netsimplex.formats.rounding import rebalanced
 from netsimplex.methods.run import Run
 from netsimplex.network import Network
-from netsimplex.numbers import exact, is_float
+from netsimplex.numbers import Number, exact, is_float
 from netsimplex.settings import Settings
 
 Flows = dict[Hashable, dict[Hashable, Any]]
@@ -81,8 +81,7 @@ class _Reading:
             if cost in (math.inf, -math.inf):
                 raise nx.NetworkXError(f"edge {self._edge(place)!r} has infinite weight")
         self.has_float_costs = any(map(is_float, weights))
-        # The plus sign turns True into 1, which is how NetworkX takes it.
-        return [exact(+cost) for cost in weights]
+        return [self._exact(cost, "weight", place) for place, cost in enumerate(weights)]
 
     def _capacities(self, capacities: list[Any]) -> list[Any]:
         if _are_ints(capacities):
@@ -93,7 +92,18 @@ class _Reading:
         if _are_ints(finite):
             return [None if most == math.inf else most for most in capacities]
         self.has_float_amounts |= any(map(is_float, finite))
-        return [None if most == math.inf else exact(+most) for most in capacities]
+        return [
+            None if most == math.inf else self._exact(most, "capacity", place)
+            for place, most in enumerate(capacities)
+        ]
+
+    def _exact(self, value: Any, name: str, place: int) -> Number:
+        try:
+            # The plus sign turns True into 1, which is how NetworkX takes it.
+            return exact(+value)
+        except (TypeError, InputError) as error:
+            cause = error if isinstance(error, InputError) else f"{value!r:.40} is not a number"
+            raise InputError(f"the {name} of edge {self._edge(place)!r}: {cause}") from None
 
     def _nodes(self, demands: dict[Hashable, Any]) -> Network:
         import networkx as nx

@@ -23,9 +23,13 @@ def from_networkx(
     lower: str = "lower",
 ) -> Network:
     """The graph as a Network. A node's id is its `str`, and its supply minus its demand."""
-    network = graph.from_graph(G, Attributes(demand, capacity, weight, lower))
+    return _read(G, Attributes(demand, capacity, weight, lower))
+
+
+def _read(G: Graph, attributes: Attributes) -> Network:
+    network = graph.from_graph(G, attributes)
     for note in network.notes:
-        warnings.warn(note.text, InputWarning, stacklevel=2)
+        warnings.warn(note.text, InputWarning, stacklevel=3)
     return network
 
 
@@ -36,5 +40,8 @@ def to_networkx(network: Network | Mapping[str, object]) -> Graph:
 
 def link(network: Network | Mapping[str, object] | Graph, *, page: str = _LOCAL_PAGE) -> str:
     """An address that opens the network, or a NetworkX graph, in the page served at `page`."""
-    own = as_network(network) if isinstance(network, Network | Mapping) else from_networkx(network)
+    if isinstance(network, Network | Mapping):
+        own = as_network(network)
+    else:
+        own = _read(network, Attributes())
     return page.partition("#")[0] + link_format.fragment(own)

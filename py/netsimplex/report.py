@@ -39,7 +39,7 @@ def sensitivity_report(network: Network, findings: Findings) -> str:
 
     columns: dict[str, Sequence[str | Number]] = {"arc": [arc.id for arc in network.arcs]}
     if "cost" in findings.adjustable:
-        columns["cost"] = [arc.cost for arc in network.arcs]
+        columns["unit cost"] = [arc.cost for arc in network.arcs]
         columns["may fall to"] = [limit(arc.cost_low, "-inf") for arc in findings.arcs.values()]
         columns["may rise to"] = [limit(arc.cost_high) for arc in findings.arcs.values()]
     if "capacity" in findings.adjustable:
@@ -152,7 +152,7 @@ def _arc_table(arcs: Sequence[Arc], flows: list[Number] | None = None) -> str:
     if any(arc.lower for arc in arcs):
         columns["lower"] = [arc.lower for arc in arcs]
     columns["capacity"] = ["inf" if arc.capacity is None else arc.capacity for arc in arcs]
-    columns["cost"] = [arc.cost for arc in arcs]
+    columns["unit cost"] = [arc.cost for arc in arcs]
     return _table(tuple(columns), list(zip(*columns.values(), strict=True)), text=(0, 1, 2))
 
 

@@ -168,3 +168,15 @@ test("Solve goes back to a pending mistake, and Undo takes a fresh arc away", as
   await page.keyboard.press("Escape");
   expect((await app.document()).arcs).toHaveLength(3);
 });
+
+test("numbers meant for the next arc do not go into one whose form shows a mistake", async ({
+  app,
+}) => {
+  await app.blank();
+  await app.addNode([-200, 0], "2");
+  await app.addNode([200, 0], "-2");
+  await app.addArc([-200, 0], [200, 0], "4", "1o");
+  await app.drag([227, 0], [200, 200]);
+  await app.enter("1", "8");
+  await expect(app.field("Capacity")).toHaveValue("1o");
+});

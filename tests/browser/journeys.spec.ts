@@ -109,7 +109,9 @@ test("an analyst mends a pasted table, prices a capacity, and exports the plan",
   await expect(page.getByText("Supply exceeds demand by 10")).toBeVisible();
   await app.solve("Infeasible");
   await app.step.getByRole("button", { name: "and try again" }).click();
-  await expect(app.step).toContainText("The way out falls short by 5");
+  await expect(app.step).toContainText(
+    "Nîmes, shaded. This node must receive 20 and at most 15 can arrive",
+  );
 
   await app.tab("Tables");
   await page.getByRole("gridcell", { name: "10", exact: true }).first().dblclick();

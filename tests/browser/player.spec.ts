@@ -135,3 +135,20 @@ test("the examples menu leads to the other endings, and can be undone", async ({
   await app.press("Undo");
   await expect(app.result).toContainText("cost 78");
 });
+
+test("a presentation holds the verdict back, and a clicker reads a long step to its end", async ({
+  app,
+  page,
+}) => {
+  await app.example("distribution");
+  await app.solve("3458");
+  await app.press("Present");
+  await page.keyboard.press("Home");
+  await expect(app.result).toBeHidden();
+  await page.keyboard.press("End");
+  await expect(app.result).toContainText("3458");
+  const last = app.step.getByText("Dual cost =");
+  await expect(last).not.toBeInViewport();
+  for (let press = 0; press < 4; press += 1) await page.keyboard.press("PageDown");
+  await expect(last).toBeInViewport();
+});

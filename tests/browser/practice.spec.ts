@@ -170,3 +170,54 @@ test("a first visit has a tour that stays dismissed, and the gallery has thumbna
   await page.getByRole("button", { name: "A dual repair" }).click();
   await app.solve("Repaired in 2 dual pivots");
 });
+
+test("an attempt outlasts a reload, a look at the answer, and a change of rule", async ({
+  app,
+  page,
+}) => {
+  await app.example("capacitated");
+  await app.press("Practise");
+  await app.field("Node 1").fill("28");
+  await page.reload();
+  await expect(app.field("Node 1")).toHaveValue("28");
+  await typePotentials(app, [28, 18, 16, 0, 12]);
+  await expect(app.step).toContainText("Which arc enters?");
+
+  await app.solve("175");
+  await page.reload();
+  await expect(app.result).toContainText("175");
+  await app.press("Practise");
+  await expect(app.step).toContainText("Which arc enters?");
+
+  await app.pick("Method, start and rule", "Big-M");
+  await expect(app.step).toContainText("Write M as a letter");
+  await app.press("Go back");
+  await expect(app.step).toContainText("Which arc enters?");
+});
+
+test("a table is practised with the books' u and v, and by clicking its cells", async ({
+  app,
+  page,
+}) => {
+  await app.example("transportation");
+  await app.press("Practise");
+  await typePotentials(app, [0, 1, 8, 6, 8]);
+  await expect(app.step).toContainText("Which arc enters?");
+  await page.getByRole("row", { name: "South" }).getByRole("cell").first().click();
+  await expect(app.step).toContainText("Arc South→Leeds enters");
+});
+
+test("picking a first tree can be cancelled, and a refusal goes with its network", async ({
+  app,
+  page,
+}) => {
+  await app.example("dual-repair");
+  await app.choose("Method, start and rule", "Pick a first tree");
+  await expect(app.result).toHaveText("Picking a first tree");
+  await page.keyboard.press("Escape");
+  await expect(app.result).toHaveText("No result yet");
+  await app.press("Practise");
+  await expect(app.notice).toContainText("There is nothing to practise");
+  await app.press("New");
+  await expect(app.notice).toHaveCount(0);
+});

@@ -16,7 +16,7 @@ test("the dual method shows its cut and ratio test, and a link opens on that ste
   const uncut = await app.picture();
   await app.seek(3, "The shaded side, nodes 1 and 2");
   expect(await app.picture()).not.toBe(uncut);
-  await app.seek(4, "The cheapest, 2→5, enters");
+  await app.seek(4, "Only 2→5 can help, so it enters");
   await expect(page.getByRole("list", { name: "Algorithm" })).toContainText("across the cut");
   await page.goto(await app.link());
   await page.reload();
@@ -105,7 +105,7 @@ test("the What-if tab gives ranges and a curve, and repairs by the method that f
   await app.solve("175");
   await app.tab("What-if");
   await expect(tab).toContainText("This optimum is unique");
-  await expect(tab.getByRole("row", { name: "1→4" })).toContainText("−∞ … 2928 each, for 1 unit");
+  await expect(tab.getByRole("row", { name: "1→4" })).toContainText("−∞ to 2928 each, for 1 unit");
 
   await app.press("2→5");
   await tab.getByRole("slider").press("Home");
@@ -118,7 +118,7 @@ test("the What-if tab gives ranges and a curve, and repairs by the method that f
   await expect(tab.getByRole("alert")).toContainText("below the lower bound");
   await app.press("Remove the arc");
   await expect(app.result).toContainText("Infeasible");
-  await app.press("Undo");
+  await app.press("Undo the change");
 
   await app.press("Supplies");
   await expect(tab).toContainText("from 1 to 5 costs 17, for up to 2 units");
@@ -130,12 +130,15 @@ test("the What-if tab gives ranges and a curve, and repairs by the method that f
 
   // As dear as the way through 2, so there is a second optimum.
   await app.press("Add an arc");
-  await tab.getByRole("textbox").first().focus();
-  await app.enter("1", "5", "17", "1");
-  await expect(app.result).toContainText("cost 175");
+  await tab.getByLabel("From").selectOption("1");
+  await expect(tab).toContainText("An arc 1→5 would lower the optimum if it cost less than 17.");
+  await app.field("Cost").focus();
+  await app.enter("17", "1");
+  await expect(app.result).toContainText("cost 175 The tree needs no pivot");
   await app.press("Ranges");
   await app.press("Step to another optimum");
-  await expect(app.button("Pause")).toBeVisible();
+  await expect(tab.getByRole("row", { name: "1→5" }).locator("td").nth(1)).toHaveText("1");
+  await app.tab("Step");
   await app.seek(5, "this is another optimum");
 });
 
@@ -150,6 +153,8 @@ test("with the What-if tab open, an edit on the canvas goes on from the present 
   await app.press("1→4");
   await app.canvas.press("Enter");
   await app.enter("1", "4");
+  await expect(app.result).toContainText("cost 124");
+  await expect(page.getByText("Before the change: Optimal · cost 175")).toBeVisible();
   await app.press("Watch the repair");
   await expect(app.step).toContainText("goes on from the last optimal tree");
   await expect(app.result).toContainText(/cost 124 Repaired in \d dual pivot/);

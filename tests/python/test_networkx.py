@@ -168,3 +168,10 @@ def test_node_link_ends_may_be_positions_but_not_unknown_nodes():
     assert netsimplex.solve(read(1)).cost == 4
     with pytest.raises(netsimplex.InputError, match='"c", is not among the nodes'):
         read("c")
+
+
+@pytest.mark.parametrize("data", [{"capacity": None}, {"weight": float("nan")}])
+def test_the_drop_in_names_the_edge_whose_number_is_none(data):
+    graph = nx.DiGraph([("a", "b", {"weight": 1}), ("b", "c", data)])
+    with pytest.raises(nx.NetworkXError, match=rf"the {next(iter(data))} of edge \('b', 'c'\)"):
+        netsimplex.network_simplex(graph)

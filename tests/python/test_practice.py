@@ -205,7 +205,7 @@ SLIPS = network_of(
         ),
         ("entering", 1, "1→3 is full and r = 8 − 28 + 16 = −4: emptying it would cost more"),
         ("entering", 0, "in the tree already"),
-        ("cycle", [3], "only marked as far as 3"),
+        ("cycle", [3], "an arc at node 3 is missing"),
         ("cycle", [3, 5, 6], "4→3 is empty, and not in the tree"),
         ("theta", "3", "2→3 would carry 5, and its bounds are 0…4. Arcs that gain flow can block"),
         ("theta", "1", "every arc still has room"),
@@ -289,3 +289,30 @@ def test_the_frozen_version_1_attempt_goes_on_where_it_stood():
     assert lesson.sheet()["attempt"] == stored
     assert lesson.sheet()["frame"]["caption"] == "Phase 1 · Pivot 2 · your turn"
     assert lesson.question.mark("2").is_right
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_right", "words"),
+    [
+        (["", "1", "-8", "-6", "-8"], True, "Every tree arc has r = 0"),
+        (["0", "1", "8", "6", "8"], True, "Every tree arc has r = 0"),
+        (["0", "1", "8", "6", "9"], False, "u(South) + v(Hull) must be. Yours give 1 + 9 = 10"),
+        (["0", "1", "-8", "6", "8"], False, "North→Leeds costs 8"),
+    ],
+)
+def test_a_tables_columns_may_be_given_the_books_v(typed, is_right, words):
+    lesson = lesson_on(
+        netsimplex.read(Path(netsimplex.__file__).parent / "examples/transportation.json")
+    )
+    lesson.answer(typed)
+    assert (lesson.marking.is_right, words in lesson.marking.text) == (is_right, True)
+
+
+def test_a_verdict_that_a_hint_gave_away_is_not_credited():
+    lesson = lesson_on(worked("capacitated"), parts=["entering", "verdict"])
+    lesson.answer(4)
+    lesson.go_on()
+    for _ in range(3):
+        lesson.hint()
+    lesson.declare("optimal")
+    assert "Of 2 questions, you got 1 right" in text_of(lesson.sheet()["frame"])

@@ -116,7 +116,7 @@ def test_a_bad_tree_is_refused_with_the_reason(start, reason):
 
 def test_an_unlimited_arc_cannot_be_given_as_full():
     start = {"tree": ["1-3", "2-3", "3-4", "3-5"], "upper": ["1-2"]}
-    with pytest.raises(netsimplex.InputError, match='"1-2" full, but it has no capacity'):
+    with pytest.raises(netsimplex.InputError, match='"1-2" full, but its capacity is unlimited'):
         netsimplex.solve(worked_json("uncapacitated") | {"run": {"start": start}})
 
 

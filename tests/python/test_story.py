@@ -79,7 +79,7 @@ def test_the_capacitated_case_step_by_step():
         ("cycling", "A basis has repeated, so Bland's rule"),
         ("cycling", "Arc 2→1 (i) was chosen by hand"),
         ("unbounded", "No arc blocks"),
-        ("unbounded", "cycle 2→3→5→2 has a capacity"),
+        ("unbounded", "no capacity limits the cycle 2→3→5→2"),
         ("infeasible", "nodes 3, 4 and 5, shaded. These nodes must send 4 and at most 0 can leave"),
     ],
 )
@@ -191,3 +191,23 @@ def test_a_lower_bound_that_cannot_be_met_is_told_without_negative_amounts():
     text = whole_text(network_of({"a": 2, "b": -2}, [("a", "b", 1, None, 3)]))
     assert "This node must send 1 and at most 0 can leave" in text
     assert "Must send: (−2) + 3 = 1" in text
+
+
+def test_a_shortfall_is_told_from_the_side_with_far_fewer_nodes():
+    arcs = [("a", "b", 1, None), ("b", "c", 1, None), ("c", "d", 1, 4), ("d", "a", 1, None, 1)]
+    text = whole_text(network_of({"a": 5, "b": 0, "c": 0, "d": -5}, arcs))
+    assert "Look at node d, shaded. This node must receive 6 and at most 4 can arrive" in text
+    assert "Must receive: 5 + 1 = 6" in text
+    assert "c→d | carries in at most 4\nd→a | carries out at least 1" in text
+
+
+def test_the_dual_method_tells_the_tree_as_given_and_then_what_it_moved():
+    network = worked("capacitated")
+    text = text_of(frames_of(network, network.settings.overridden("dual", None, None))[0])
+    assert "Arcs 1→3, 1→4 and 2→5 are full" in text
+    assert "so 2→5 is now empty" in text
+
+
+def test_an_arc_that_carries_its_lower_bound_is_not_called_empty():
+    network = network_of({"a": 5, "b": -5}, [("a", "b", 1, None), ("a", "b", 9, None, 2)])
+    assert "| 2 | at its lower bound |" in text_of(frames_of(network)[-1])

@@ -4,11 +4,13 @@ from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
+from itertools import permutations
 from random import Random
 
 import pytest
 
 import netsimplex
+from netsimplex.explain.what_if import WhatIf
 from netsimplex.formats import document
 from netsimplex.goal import Goal
 from netsimplex.methods.arc_ids import arc_ids
@@ -18,6 +20,7 @@ from netsimplex.settings import METHODS, HandPivot, Settings
 from netsimplex.solver import solved
 from netsimplex.what_if.analysis import Analysis
 from support import changed, network_of, samples, worked
+from test_story import story_of, value_of
 
 HAIR = Fraction(1, 1000)
 FAR = 1000
@@ -293,3 +296,23 @@ def test_questions_that_cannot_be_answered_say_why():
         netsimplex.sensitivity(worked("capacitated")).arc("2-6")
     with pytest.raises(netsimplex.InputError, match="a supply cannot be varied"):
         netsimplex.sensitivity(roads(Random(0), Goal("shortest-paths", "s"))).move("s", "t")
+
+
+@pytest.mark.parametrize("cost", [2.5, "5/2", Fraction(5, 2)])
+def test_a_curve_takes_any_kind_of_number(cost):
+    network = network_of({"a": 2, "b": -2}, [("a", "b", 1, None)])
+    assert netsimplex.sensitivity(network).cost_curve(network.arcs[0].id).at(cost) == 5
+
+
+def test_a_new_arc_pays_exactly_below_the_cost_that_is_named():
+    network = worked("capacitated")
+    answers, best = WhatIf(story_of(network)), netsimplex.solve(network).cost
+    supplies = {node.id: node.supply for node in network.nodes}
+    arcs = [(arc.tail, arc.head, arc.cost, arc.capacity) for arc in network.arcs]
+    for (tail, start), (head, end) in permutations(enumerate(supplies), 2):
+        limit = value_of(answers.new_arc(tail, head).removesuffix(".").split()[-1])
+        at, below = (
+            netsimplex.solve(network_of(supplies, [*arcs, (start, end, cost, 1)])).cost
+            for cost in (limit, limit - HAIR)
+        )
+        assert below < at == best

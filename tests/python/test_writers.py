@@ -232,3 +232,8 @@ def test_a_damaged_file_is_solved_or_refused_but_never_crashes(name):
         except netsimplex.InputError:
             outcomes.add("refused")
     assert {"optimal", "refused"} <= outcomes
+
+
+def test_a_written_lp_file_is_refused_as_what_it_is():
+    with pytest.raises(netsimplex.InputError, match="LP file, which can be written but not read"):
+        parse(WRITERS["lp"](worked("capacitated")))

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isLess, readCapacity, readNumber } from "../../web/src/document/numbers";
+import { brief, isLess, readCapacity, readNumber } from "../../web/src/document/numbers";
 
 test.each([
   ["3", "3"],
@@ -46,4 +46,13 @@ test("comparison is exact where floats are not", () => {
   expect(isLess("9007199254740992", "9007199254740993")).toBe(true);
   expect(isLess("-1/2", "-0.5")).toBe(false);
   expect(isLess("1e2", "99")).toBe(false);
+});
+
+test.each([
+  ["r = −0.65267133681 ≥ 0", "r = −0.6526… ≥ 0"],
+  ["1234.56789012", "1234.567…"],
+  ["0.00000000012", "0.00000000012"],
+  ["2.123456 and 1234567890123", "2.123456 and 1234567890123"],
+])("%s is shown as %s", (whole, shown) => {
+  expect(brief(whole)).toBe(shown);
 });

@@ -13,3 +13,5 @@ function matches(query: string): ReadonlySignal<boolean> {
 
 export const prefersReducedMotion = matches("(prefers-reduced-motion: reduce)");
 export const prefersDark = matches("(prefers-color-scheme: dark)");
+
+export const isTouchScreen = (): boolean => matchMedia("(pointer: coarse)").matches;

@@ -60,6 +60,7 @@ class Bridge:
             "whatIf": lambda: self._what_if().overview(),
             "variation": lambda arc, number: self._what_if().variation(arc, number),
             "move": lambda source, target: self._what_if().move(source, target),
+            "newArc": lambda tail, head: self._what_if().new_arc(tail, head),
             "suppliesAfterMove": _supplies_after_move,
             "enter": lambda index, arc: document.settings_json(
                 with_entering(self._story(), index, arc)

@@ -79,7 +79,7 @@ class CycleView:
 
     @property
     def route(self) -> str:
-        return self.now.names.walk(self.first_node, self.arcs)
+        return self.now.names.walk(self.first_node, self.arcs, is_residual=not self.now.has_tree)
 
     @property
     def cost_working(self) -> str:

@@ -19,14 +19,14 @@ _AIM = (
 def first_dual_step(now: Figures, opening: Opening) -> Step:
     start, picture = opening.start, now.picture()
     marks = picture["marks"] = stray_marks(now)
-    marks += [{"arc": a, "tone": "focus", "note": f"now {now.state(a)}"} for a in opening.moved]
+    marks += [{"arc": a, "tone": "focus", "note": f"now {now.standing(a)}"} for a in opening.moved]
     marks += [{"arc": a, "tone": "moved", "note": "cost raised"} for a in opening.raised]
     if not isinstance(start, GivenTree):
         title, lead = "A tree with optimal reduced costs", _own_tree(now, opening)
     elif start.kept:
         title, lead = "The tree from before the change", [describe_kept_tree(now, start)]
     else:
-        title, lead = "The given tree", [describe_tree(now)]
+        title, lead = "The given tree", [describe_tree(now, opening.moved)]
     step = now.step("first tree", title, picture)
     step["blocks"] = [
         *lead,
@@ -53,7 +53,7 @@ def _own_tree(now: Figures, opening: Opening) -> list[Block]:
     ]
     if opening.passed_over_tree:
         reason = (
-            "Its flows are within their bounds, and an arc with no capacity has r < 0. That is "
+            "Its flows are within their bounds, and an unlimited arc has r < 0. That is "
             "work for the primal method alone."
         )
         blocks.append(callout("The given tree is passed over", reason))
@@ -63,7 +63,7 @@ def _own_tree(now: Figures, opening: Opening) -> list[Block]:
 def _moved(now: Figures, moved: list[int]) -> list[Block]:
     if not moved:
         return []
-    changes = listed(moved, lambda arc: f"{now.names.arc(arc)} is now {now.state(arc)}")
+    changes = listed(moved, lambda arc: f"{now.names.arc(arc)} is now {now.standing(arc)}")
     return [paragraph(f"An arc whose r has the wrong sign goes to its other bound, so {changes}.")]
 
 
@@ -76,9 +76,9 @@ def _raised(now: Figures, opening: Opening) -> list[Block]:
         lambda arc: f"{now.names.arc(arc)} from {typeset(arcs[arc].cost)} to {now.cost(arc)}",
     )
     why = (
-        "An arc with r < 0 and no capacity cannot be made full."
+        "An unlimited arc with r < 0 cannot be made full."
         if isinstance(opening.start, GivenTree)
-        else "A negative cycle has no capacity, so no tree at all has optimal reduced costs."
+        else "Nothing limits a negative cycle, so no tree at all has optimal reduced costs."
     )
     return [
         callout(

@@ -147,14 +147,14 @@ def cut_step(view: CutView) -> Step:
 
     def row_of(arc: int) -> Row:
         way = "out" if view.cut.sends(now.basis.tail[arc]) else "in"
-        return row(names.arc(arc), now.state(arc), way, tick(view.cut.relieves(arc)))
+        return row(names.arc(arc), now.standing(arc), way, tick(view.cut.relieves(arc)))
 
     step = now.step("cut", "Cut the tree in two", picture)
     step["blocks"] = [
         paragraph(
             f"Without {names.arc(view.leaving)} the tree falls in two. The shaded side,",
-            f"{agree(count, 'node', 'nodes')} {names.nodes(view.senders)}, must get",
-            f"{_gap(now, view.leaving)} more across by another arc.",
+            f"{agree(count, 'node', 'nodes')} {names.nodes(view.senders)}, must send",
+            f"{_gap(now, view.leaving)} more out by another arc.",
             "An empty arc out of it can take more, and a full arc into it can bring less.",
         ),
         table(
@@ -192,21 +192,26 @@ def ratio_step(view: CutView, pivot: DualPivot | None) -> Step:
 
     def row_of(arc: int) -> Row:
         working = f"{now.reduced_cost_working(arc)} = {now.reduced_cost(arc)}"
-        cells = now.names.arc(arc), now.state(arc), working, str(now.price(size[arc]))
+        cells = now.names.arc(arc), now.standing(arc), working, str(now.price(size[arc]))
         return row(*cells, stressed=arc == pivot.entering)
 
     headings = ["Arc", "State", now.notation.reduced_cost_formula, "|r|"]
     sizes = abridged(view.reliefs, lambda arc: str(now.price(size[arc])), ", ")
     step = now.step("ratio test", "Which arc enters?", picture)
+    name = now.names.arc(pivot.entering)
     step["blocks"] = [
         paragraph(
             "Each unit sent across by one of these arcs adds its |r| to the cost. The cheapest,",
-            f"{now.names.arc(pivot.entering)}, enters: with any dearer one, its reduced cost would",
-            "end with the wrong sign.",
+            f"{name}, enters: with any dearer one, its reduced cost would end with the wrong sign.",
             "Of those that tie, it comes first." if len(ties) > 1 else "",
-        ),
+        )
+        if view.reliefs[1:]
+        else paragraph(f"Only {name} can help, so it enters. Each unit adds its |r| to the cost."),
         table("Ratio test", headings, view.reliefs, row_of, foremost=ties),
-        formula(f"|r| = min({sizes}) = ", str(now.price(size[pivot.entering]))),
+        formula(
+            f"|r| = min({sizes}) = " if view.reliefs[1:] else "|r| = ",
+            str(now.price(size[pivot.entering])),
+        ),
         *_degeneracy(now, pivot),
     ]
     return step
@@ -246,7 +251,7 @@ def push_step(now: Figures, pivot: DualPivot) -> Step:
             f" {price * view.theta}, from {now.objective} to {after.objective}."
             if not pivot.is_degenerate
             else f"The {now.objective_name} stays at {now.objective}.",
-            f"No other bound stops it, so that leaves {now.names.arcs(overrun)} to be mended."
+            f"No other bound stops it, so {now.names.arcs(overrun)} will be out of bounds."
             if overrun
             else "",
         ),

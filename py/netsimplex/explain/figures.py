@@ -64,6 +64,11 @@ class Figures:
     def state(self, arc: int) -> ArcState:
         return self.state_names[self.basis.state[arc]]
 
+    def standing(self, arc: int) -> str:
+        """The state in words, where an arc that carries flow should not be called empty."""
+        state = self.state(arc)
+        return "at its lower bound" if state == "empty" and self.lower(arc) else state
+
     def flow(self, arc: int) -> Number:
         return self.problem.flow(arc, self.basis.flow[arc])
 

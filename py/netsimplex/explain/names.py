@@ -43,13 +43,13 @@ class Names:
     def arcs(self, arcs: Sequence[int]) -> str:
         return listed(arcs, self.arc)
 
-    def walk(self, start: int, arcs: Sequence[int]) -> str:
-        """As in 4←3→5, where each arrow points as its arc does."""
+    def walk(self, start: int, arcs: Sequence[int], is_residual: bool = False) -> str:
+        """As in 4←3→5, where each arrow points as its arc does. Residual arcs all point onward."""
         hops, node = [], start
         for arc in arcs:
             is_along = self._tail[arc] == node
             node = self._head[arc] if is_along else self._tail[arc]
-            hops.append(f"{'→' if is_along else '←'}{self.node(node)}")
+            hops.append(f"{'→' if is_along or is_residual else '←'}{self.node(node)}")
         if len(hops) > 2 * MOST_NAMED:
             hops[MOST_NAMED:-1] = [" … "]
         return self.node(start) + "".join(hops)

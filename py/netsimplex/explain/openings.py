@@ -1,5 +1,7 @@
 """The step that opens each phase: where its tree and its costs come from."""
 
+from collections.abc import Iterable
+
 from netsimplex.explain.figures import Figures
 from netsimplex.explain.frame import Block, Formula, Step
 from netsimplex.explain.words import abridged, agree, formula, operand, paragraph
@@ -89,8 +91,10 @@ def _arcs_in_state(now: Figures, wanted: int) -> list[int]:
     return [arc for arc in range(now.problem.arc_count) if now.basis.state[arc] == wanted]
 
 
-def describe_tree(now: Figures) -> Block:
-    names, tree, full = now.names, _arcs_in_state(now, TREE), _arcs_in_state(now, FULL)
+def describe_tree(now: Figures, moved: Iterable[int] = ()) -> Block:
+    """As it was given, before any `moved` arcs went to their other bound."""
+    names, tree = now.names, _arcs_in_state(now, TREE)
+    full = sorted(set(_arcs_in_state(now, FULL)).symmetric_difference(moved))
     if full:
         others = (
             f"{agree(len(full), 'Arc', 'Arcs')} {names.arcs(full)} "

@@ -2,11 +2,10 @@
 
 from typing import TypedDict
 
-from netsimplex.certificate import border_of
 from netsimplex.explain import goals
 from netsimplex.explain.balance import imbalance_sentence, totals
 from netsimplex.explain.chapters import Chapter
-from netsimplex.explain.endings import cut_claim
+from netsimplex.explain.shortfall import Shortfall
 from netsimplex.explain.story import Story
 from netsimplex.explain.words import counted
 from netsimplex.result import Status
@@ -98,7 +97,7 @@ def _verdict(story: Story) -> Verdict:
         headline, detail = "Infeasible", "It is feasible with all signs flipped."
     elif story.chapters:
         headline = "Infeasible"
-        detail = f"Part of the network {cut_claim(border_of(network, result.cut))}."
+        detail = f"Part of the network {Shortfall(network, result.cut).claim}."
     else:
         supply, demand = totals(node.supply for node in network.nodes)
         headline, detail = "Infeasible", f"{imbalance_sentence(supply, demand)}."

@@ -112,7 +112,7 @@ def pricing_table(now: Figures, eligible: list[int]) -> Table:
         working = f"{now.reduced_cost_working(arc)} = {now.reduced_cost(arc)}"
         verdict = tick(now.basis.violation(arc) <= 0)
         return row(
-            now.names.arc(arc), now.state(arc), working, verdict, stressed=arc in eligible[:1]
+            now.names.arc(arc), now.standing(arc), working, verdict, stressed=arc in eligible[:1]
         )
 
     headings = ["Arc", "State", now.notation.reduced_cost_formula, "OK"]
@@ -124,7 +124,7 @@ def why_it_enters(now: Figures, arc: int) -> str:
     change = "put on" if now.basis.state[arc] == EMPTY else "taken off"
     gain = "lowers the artificial flow by" if now.phase is Phase.ONE else "saves"
     return (
-        f"Arc {now.names.arc(arc)} is {now.state(arc)} and its reduced cost is "
+        f"Arc {now.names.arc(arc)} is {now.standing(arc)} and its reduced cost is "
         f"{now.reduced_cost_working(arc)} = {reduced_cost}, "
         f"so every unit {change} it {gain if now.basis.reduced_cost(arc) else 'costs'} "
         f"{abs(reduced_cost)}."

@@ -16,6 +16,7 @@ from netsimplex.explain.goals import meaning_of_failure, reduction_step, tell_an
 from netsimplex.explain.names import Names
 from netsimplex.explain.pivot_view import PivotView
 from netsimplex.explain.price import negated
+from netsimplex.explain.shortfall import infeasible_step
 from netsimplex.explain.words import paragraph
 from netsimplex.methods.cycle_cancelling import Cancellation, EndlessCycle
 from netsimplex.methods.dual import Unrelieved
@@ -169,7 +170,7 @@ class Story:
         leg = self.chapters[-1].leg
         now = self.figures(leg, len(leg.pivots), style, is_last=True)
         if self.result.cut is not None:
-            step = endings.infeasible_step(now, self.result.cut, self.is_feasible_flipped)
+            step = infeasible_step(now, self.result.cut, self.is_feasible_flipped)
         elif isinstance(leg.dead_end, Unblocked):
             step = endings.unbounded_step(PivotView(now, leg.dead_end.entering))
         elif isinstance(leg.dead_end, EndlessCycle):

@@ -37,7 +37,7 @@ def swap_step(before: Figures, pivot: Pivot | DualPivot) -> Step:
 
 def _same_tree(after: Figures, pivot: Pivot | DualPivot, picture: Picture) -> list[Block]:
     arc = pivot.entering
-    state = after.state(arc)
+    state = after.standing(arc)
     picture["marks"] = [{"arc": arc, "tone": "focus", "note": f"now {state}", "glows": True}]
     return [
         paragraph(
@@ -54,7 +54,7 @@ def _new_tree(
     names, symbol = after.names, after.notation.potential
     shift = after.potential(moved[0]) - before.potential(moved[0])
     sign, size = "−" if shift.is_negative else "+", operand(str(abs(shift)))
-    state = after.state(pivot.leaving)
+    state = after.standing(pivot.leaving)
     gone = after.is_artificial(pivot.leaving) and pivot.leaving not in after.artificial_arcs_left
     picture["motion"] = "shift"
     picture["region"] = {"nodes": moved, "tone": "moved", "caption": f"{symbol} {sign} {size}"}

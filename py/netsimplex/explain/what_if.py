@@ -52,8 +52,11 @@ class WhatIf:
         self._analysis = Analysis(story.reduction, story.run, story.answer)
         self._names = story.names
         self._own, self._flows = story.reduction.own, story.answer.flows or []
-        is_flow = story.reduction.maximizes and story.answer.value is not None
-        self._objective = "flow" if is_flow else "total" if story.goal else "cost"
+        self._objective = "total" if story.goal else "cost"
+        if story.reduction.maximizes and story.answer.value is not None:
+            self._objective = "flow"
+        elif story.answer.distances is not None:
+            self._objective = "sum of distances"
 
     def overview(self) -> Overview:
         analysis = self._analysis
@@ -77,7 +80,7 @@ class WhatIf:
             "name": self._names.arc(arc),
             "flow": typeset(self._flows[arc]),
             "cost": typeset(self._own.arcs[arc].cost),
-            "range": f"{low} … {high}",
+            "range": f"{low} to {high}",
             "worth": worth if units is None else f"{worth} each, for {_units(units)}",
         }
 
@@ -126,7 +129,7 @@ class WhatIf:
     def _worth(self, arc: int, answer: ArcSensitivity) -> str:
         capacity, worth = self._own.arcs[arc].capacity, typeset(answer.capacity_worth)
         if capacity is None:
-            return "This arc has no capacity, so there is none to add."
+            return "This arc's capacity is unlimited already."
         if not answer.capacity_worth:
             is_full = self._flows[arc] == capacity
             reason = "no better flow could use it" if is_full else "the arc is not full"
@@ -138,9 +141,13 @@ class WhatIf:
         def piece(where: str, slope: Number | None) -> str:
             if slope is None:
                 return f"{where}, {beyond}."
-            moves = f"{'rises' if slope > 0 else 'falls'} by {typeset(magnitude(slope))} a unit"
-            change = moves if slope else "stays the same"
-            return f"{where}, the optimal {self._objective} {change}."
+            if not slope:
+                return f"{where}, the optimal {self._objective} stays the same."
+            moves = "raises" if slope > 0 else "lowers"
+            return (
+                f"{where}, each unit more {moves} the optimal {self._objective} by "
+                f"{typeset(magnitude(slope))}."
+            )
 
         points = curve.points
         if len(points) == 1 and curve.slope_before == curve.slope_after is not None:
@@ -153,6 +160,14 @@ class WhatIf:
             ),
             piece(f"Above {typeset(points[-1][0])}", curve.slope_after),
         ]
+
+    def new_arc(self, tail: int, head: int) -> str:
+        """It pays if it closes a negative cycle with the cheapest way back."""
+        back, names = self._analysis.move(head, tail).price, self._names
+        arc = f"An arc {names.node(tail)}→{names.node(head)}"
+        if back is None:
+            return f"{arc} could carry nothing, whatever it cost."
+        return f"{arc} would lower the optimum if it cost less than {typeset(-back)}."
 
     def move(self, source: int, target: int) -> str:
         move, names = self._analysis.move(source, target), self._names

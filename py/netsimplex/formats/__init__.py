@@ -127,6 +127,8 @@ def _network_or_sheets(
         return graph_files.parse_graphml(decoded, within)
     if graph_files.looks_like_gml(decoded):
         return graph_files.parse_gml(decoded, within)
+    if re.search(r"(?im)^(min|max)imi[sz]e\s*$", decoded[:2000]):
+        raise InputError("this is an LP file, which can be written but not read")
     if re.match(r"\s*(```|//)", decoded):
         raise InputError("line 1: remove the comment or the code fence that the file begins with")
     return [delimited.sheet_of(decoded, file.name, within)]

@@ -57,7 +57,7 @@ def _states(problem: Problem, given: GivenTree) -> list[int]:
             if state[index[id]] != EMPTY:
                 raise _refusal(f"names arc {quoted(id)} twice; an arc is in the tree or full, once")
             if wanted == FULL and problem.capacity[index[id]] is None:
-                raise _refusal(f"calls arc {quoted(id)} full, but it has no capacity")
+                raise _refusal(f"calls arc {quoted(id)} full, but its capacity is unlimited")
             state[index[id]] = wanted
     return state
 

@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass
 from itertools import pairwise
 
-from netsimplex.numbers import Number, ratio
+from netsimplex.numbers import Number, exact, ratio
 from netsimplex.result import as_json
 
 
@@ -64,7 +64,8 @@ class Curve:
     slope_before: Number | None
     slope_after: Number | None
 
-    def at(self, value: Number) -> Number | None:
+    def at(self, value: object) -> Number | None:
+        value = exact(value)
         (first, at_first), (last, at_last) = self.points[0], self.points[-1]
         if value < first:
             return _along(self.slope_before, at_first, value - first)

@@ -53,6 +53,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (selectedItem.value && canEdit.value && isPlain && /^[\d+−.,-]$/.test(event.key)) {
     // As in a spreadsheet, typing a number on something selected begins to replace its own.
     event.preventDefault();
+    // These digits were meant for something else, which a mistake in the open form has held up.
+    if (document.querySelector(".number-editor [aria-invalid=true]")) return;
     editNumbers(selectedItem.value, event.key);
   } else if (command && !command.isNative) {
     event.preventDefault();

@@ -21,6 +21,7 @@ import { zoomBy } from "../canvas/view";
 import { cancelGesture } from "../editor/pointer";
 import { editing, select, tool } from "../editor/state";
 import { solveOnceOpen } from "../opening/open";
+import { readOn } from "../panels/narration";
 import {
   canGoBack,
   canGoOn,
@@ -31,6 +32,8 @@ import {
   stepBy,
   togglePlaying,
 } from "../player/playback";
+import { stopPractice } from "../practice/actions";
+import { isPickingStart } from "../practice/state";
 import { isPresenting, setPresenting, type Tab, tab } from "../preferences";
 import type { Command } from "./command";
 import { showDialog } from "./dialogs";
@@ -45,6 +48,7 @@ function putToolsDown(): void {
 
 function backOut(): void {
   if (cancelGesture()) return;
+  if (isPickingStart.value) stopPractice();
   putToolsDown();
   setPresenting(false);
 }
@@ -109,8 +113,10 @@ export const PLAYING = {
     label: "Next step",
     icon: ChevronRight,
     keys: ["ArrowRight", "PageDown"],
-    run: () => stepBy(1),
-    isEnabled: canGoOn,
+    run: () => {
+      if (!readOn()) stepBy(1);
+    },
+    isEnabled: () => canGoOn() || isPresenting.value,
   },
   previousStep: {
     label: "Previous step",

@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import type { Entry, Standing } from "./shapes";
 
 const [WIDTH, HEIGHT] = [720, 250];
-const [SIDE, TOP, BOTTOM] = [8, 24, 42];
+const [SIDE, TOP, BOTTOM] = [8, 30, 30];
 const COLOURS = ["rise", "fall", "good", "sink", "moved", "extra", "alert", "muted"];
 
 export const colourOf = (place: number): string => `var(--${COLOURS[place % COLOURS.length]})`;
@@ -26,41 +26,47 @@ export function CostCurves({ standing, stressed, onOpen }: Props): JSX.Element {
   const line = (curve: Entry["curve"]): string => curve.map(placeOf).join(" ");
 
   return (
-    <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Each run's cost, pivot by pivot">
-      <path class="axis" d={`M0 ${TOP}H${WIDTH}M0 ${floor}H${WIDTH}`} />
-      <text y={TOP - 8}>cost {standing.highest}</text>
-      <text y={floor + 18}>cost {standing.lowest}</text>
-      <text x={WIDTH} y={floor + 18} text-anchor="end">
-        {most.toLocaleString("en")} {most === 1 ? "pivot" : "pivots"}
-      </text>
-      <text x={WIDTH / 2} y={HEIGHT - 4} text-anchor="middle">
+    <>
+      <svg
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        role="img"
+        aria-label="Each run's cost, pivot by pivot"
+      >
+        <path class="axis" d={`M0 ${TOP}H${WIDTH}M0 ${floor}H${WIDTH}`} />
+        <text y={TOP - 8}>cost {standing.highest}</text>
+        <text y={floor + 24}>cost {standing.lowest}</text>
+        <text x={WIDTH} y={floor + 24} text-anchor="end">
+          {most.toLocaleString("en")} {most === 1 ? "pivot" : "pivots"}
+        </text>
+        {standing.entries.map((entry, place) => {
+          const last = entry.curve.at(-1);
+          const [x, y] = last ? placeOf(last) : [];
+          const isFaint = stressed.value !== null && stressed.value !== place;
+          return (
+            // biome-ignore lint/a11y/noStaticElementInteractions: the table opens a run by keyboard
+            <g
+              key={place}
+              class={isFaint ? "run faint" : "run"}
+              style={{ color: colourOf(place) }}
+              onPointerEnter={() => {
+                stressed.value = place;
+              }}
+              onPointerLeave={() => {
+                stressed.value = null;
+              }}
+              onClick={() => onOpen(entry)}
+            >
+              <polyline class="reach" points={line(entry.curve)} />
+              <polyline class="infeasible" points={line(entry.curve)} />
+              <polyline points={line(entry.curve.filter(([, , isFeasible]) => isFeasible))} />
+              {last && <circle cx={x} cy={y} r={4} />}
+            </g>
+          );
+        })}
+      </svg>
+      <small>
         A line is dashed until its flow is feasible. A cancelled cycle counts as a pivot.
-      </text>
-      {standing.entries.map((entry, place) => {
-        const last = entry.curve.at(-1);
-        const [x, y] = last ? placeOf(last) : [];
-        const isFaint = stressed.value !== null && stressed.value !== place;
-        return (
-          // biome-ignore lint/a11y/noStaticElementInteractions: the table opens a run by keyboard
-          <g
-            key={place}
-            class={isFaint ? "run faint" : "run"}
-            style={{ color: colourOf(place) }}
-            onPointerEnter={() => {
-              stressed.value = place;
-            }}
-            onPointerLeave={() => {
-              stressed.value = null;
-            }}
-            onClick={() => onOpen(entry)}
-          >
-            <polyline class="reach" points={line(entry.curve)} />
-            <polyline class="infeasible" points={line(entry.curve)} />
-            <polyline points={line(entry.curve.filter(([, , isFeasible]) => isFeasible))} />
-            {last && <circle cx={x} cy={y} r={4} />}
-          </g>
-        );
-      })}
-    </svg>
+      </small>
+    </>
   );
 }

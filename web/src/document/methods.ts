@@ -18,7 +18,7 @@ const STARTS: Options = {
   "artificial-node": ["Artificial node", "Two phases, from a new root"],
   "slack-node": ["Slack node", "Two phases, rooted at the last node"],
   "big-m": ["Big-M", "One phase, in which artificial arcs cost M"],
-  crash: ["Crash start", "Big-M from a good guess, for large networks"],
+  crash: ["Crash start", "One phase from a good guess, for large networks"],
 };
 const TABLE_STARTS: Options = {
   "north-west": ["North-west corner", "From the top left, whatever it costs"],

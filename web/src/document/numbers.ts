@@ -85,6 +85,11 @@ export function typeset(number: string): string {
   return number.replaceAll("-", "−");
 }
 
+/** Long decimals, as floats have, cut off after four telling digits. Nothing is rounded. */
+export function brief(text: string): string {
+  return text.replace(/\b(0\.0*[1-9]\d{3}|[1-9]\d*\.\d{3})\d{4,}/g, "$1…");
+}
+
 /** A float near a number as it is shown, for drawing and sorting. M counts as very large. */
 export function approximate(shown: string): number {
   const text = shown.replaceAll("−", "-");

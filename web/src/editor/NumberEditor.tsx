@@ -12,12 +12,14 @@ import { camera, viewport } from "../canvas/view";
 import { findArc, type Item } from "../document/network";
 import { network } from "../document/store";
 import { clamp } from "../lists";
+import { prefersReducedMotion } from "../media";
 import { Alert } from "../panels/Alert";
 import { applyTexts } from "./actions";
 import { FIELD_LABELS, type FieldName, Mistake, type Texts, textsOf, withTexts } from "./fields";
 import { editing } from "./state";
 
 const EDGE = 8;
+const SHAKE = ["0", "-8px", "8px", "-5px", "5px", "0"];
 /** In the order that Tab visits them. */
 const FIELDS: Record<Item["kind"], FieldName[]> = {
   node: ["supply", "id"],
@@ -129,7 +131,9 @@ function Form({ item, typed, field, texts }: FormProps): JSX.Element {
   const onFocusOut = (event: FocusEvent): void => {
     const staysInside = form.current?.contains(event.relatedTarget as Node | null);
     // Switching to another window, perhaps to look a number up, is not leaving the form.
-    if (!staysInside && document.hasFocus() && editing.value?.item === item) commit();
+    if (staysInside || !document.hasFocus() || editing.value?.item !== item || commit()) return;
+    // The click that left the form does nothing, and should be seen to be refused.
+    if (!prefersReducedMotion.value) form.current?.animate({ translate: SHAKE }, 300);
   };
 
   return (

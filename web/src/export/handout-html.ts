@@ -14,8 +14,9 @@ h1 { font-size: 1.6em; }
 h2 { margin: 1.6em 0 0.4em; border-bottom: 1px solid #d5dae2; font-size: 1.25em; }
 h3 { margin: 0 0 0.2em; font-size: 1em; }
 p { margin: 0 0 0.45em; }
-section, header, .part, tr { break-inside: avoid; }
-svg { display: block; width: 100%; height: auto; max-height: 78mm; margin-bottom: 0.6em; }
+header, .part, tr { break-inside: avoid; }
+header { break-after: avoid; }
+svg { display: block; width: 100%; height: auto; max-height: 66mm; margin-bottom: 0.6em; }
 .steps { columns: 2 15rem; column-gap: 1.6rem; }
 .part { padding-bottom: 0.4em; }
 .callout { padding-left: 0.6em; border-left: 3px solid #935a05; }

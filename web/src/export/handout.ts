@@ -1,6 +1,7 @@
 // An exercise sheet or a worked solution, before it is written in any language.
 
 import { exhibitOf } from "../canvas/exhibit";
+import { EXAMPLES } from "../document/examples";
 import { goalInWords } from "../document/goals";
 import type { Network } from "../document/network";
 import { typeset } from "../document/numbers";
@@ -64,7 +65,10 @@ function problemSection(network: Network): Section {
 }
 
 export function exerciseOf(network: Network): Handout {
-  return { title: network.title || "Exercise", sections: [problemSection(network)] };
+  // A gallery example's description says what to notice, which would give the exercise away.
+  const isSpoiler = [...EXAMPLES.values()].some((one) => one.description === network.description);
+  const sections = [problemSection(isSpoiler ? { ...network, description: "" } : network)];
+  return { title: network.title || "Exercise", sections };
 }
 
 /** A section for each pivot, whose figure is its last step before flow moves. */

@@ -14,7 +14,7 @@ const TIPS = [
   ["Practise", "Practise lets you make the pivots yourself, with marking and hints."],
   [
     "Examples",
-    "Examples has more to see, and new exercises. To draw your own, press New and double-click.",
+    "Examples has more to see, and new exercises. To draw your own, press New, the button to its left.",
   ],
 ] as const;
 

@@ -72,6 +72,8 @@ function Heading({ label, scope }: { label: Label; scope: "row" | "col" }): JSX.
   );
 }
 
+const LONGEST_LEVEL_HEADING = 6;
+
 function MatrixView({
   matrix: { label, rows, columns, entries },
 }: {
@@ -80,7 +82,13 @@ function MatrixView({
   const classesOf = (line: Label): string => `${line.role ?? ""} ${linkClasses(line)}`;
   const columnClasses = columns.map(classesOf);
   return (
-    <div class="lp-matrix">
+    <div
+      class={
+        columns.some(({ text }) => text.length > LONGEST_LEVEL_HEADING)
+          ? "lp-matrix upright"
+          : "lp-matrix"
+      }
+    >
       <table aria-label={label}>
         <thead>
           <tr>

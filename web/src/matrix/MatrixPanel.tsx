@@ -13,6 +13,7 @@ import { Alert } from "../panels/Alert";
 import { LiveText } from "../panels/Blocks";
 import { arcEnds, nodeName } from "../player/ends";
 import { frame, runExtras } from "../player/run";
+import { pickArc } from "../practice/actions";
 import type { Picture } from "../solver/frame";
 import { MatrixInput } from "./MatrixInput";
 import { MOST_CELLS, type Side, sidesOf, withAmount, withCost, withLine } from "./matrix";
@@ -99,9 +100,11 @@ export function MatrixPanel(): JSX.Element {
       Boolean(picture?.flows.length) && /tree|plain/.test(picture?.states[arc ?? -1] ?? "");
     const [from, to] = [nodeName(row), nodeName(column)];
     return (
+      // biome-ignore lint/a11y/useKeyWithClickEvents: in practice each arc is a button too
       <td
         key={column}
         data-arc={arc}
+        onClick={() => arc !== undefined && pickArc(arc)}
         class={`${isBasic ? "basic" : ""} ${mark?.tone ?? ""} ${mark?.glows ? "entering" : ""}`}
       >
         {nodes[row] && nodes[column] ? (

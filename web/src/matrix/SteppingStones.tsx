@@ -2,6 +2,9 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
+/** How far down its cell an amount stands. The loop passes behind the amounts. */
+const DEPTH = 0.72;
+
 /** The cycle as a loop through the cells of the table that it lies in. */
 export function SteppingStones({ arcs }: { arcs: number[] }): JSX.Element {
   const svg = useRef<SVGSVGElement>(null);
@@ -18,7 +21,7 @@ export function SteppingStones({ arcs }: { arcs: number[] }): JSX.Element {
             .map(
               (cell) =>
                 cell &&
-                `${cell.offsetLeft + cell.offsetWidth / 2},${cell.offsetTop + cell.offsetHeight / 4}`,
+                `${cell.offsetLeft + cell.offsetWidth / 2},${cell.offsetTop + cell.offsetHeight * DEPTH}`,
             )
             .join(" ");
     };

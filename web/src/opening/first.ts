@@ -15,8 +15,9 @@ import { fromExample, fromLink, fromRecent, networkOf, type Opening } from "./so
 
 export async function openFirstNetwork(): Promise<void> {
   const memory = recallInTab();
-  const view = { step: memory?.step, attempt: memory?.attempt };
-  const hasView = Boolean(view.step ?? view.attempt);
+  const { step, attempt, typed, bookmark } = memory ?? {};
+  const view = { step, attempt, typed, bookmark };
+  const hasView = Boolean(step ?? attempt ?? bookmark);
   const tryToOpen = async (
     name: string,
     source: Promise<Opening>,

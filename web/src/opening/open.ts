@@ -4,12 +4,13 @@ import { batch, signal } from "@preact/signals";
 import { flipSigns } from "../document/edits";
 import { findNode, type Network } from "../document/network";
 import { withSupplies } from "../document/parts";
-import { begin, canUndo, edit, network, open, origin } from "../document/store";
+import { begin, canUndo, edit, network, open, origin, problem } from "../document/store";
 import { editing, select } from "../editor/state";
 import { adoptNotation } from "../notation";
 import { dismiss, notices, notify } from "../notices";
 import { frame, seekPlace, solving } from "../player/run";
 import { resumePractice } from "../practice/actions";
+import { bookmarks } from "../practice/state";
 import { reportError } from "../solver/client";
 import { fromFiles, fromLink, type Opening } from "./sources";
 
@@ -43,6 +44,8 @@ export function show({
   step,
   notation,
   attempt,
+  typed,
+  bookmark,
   notes,
   hasOnlySupplies,
   ...source
@@ -69,8 +72,9 @@ export function show({
     select();
     if (isFirst) begin(source);
     else open(source);
+    if (bookmark) bookmarks.set(problem.value, bookmark);
   });
-  if (attempt) resumePractice(attempt);
+  if (attempt) resumePractice(attempt, typed);
   else if (step || wasAsked) seekPlace(step ?? "end");
 }
 

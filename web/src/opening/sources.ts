@@ -9,12 +9,13 @@ import { fromFragment } from "../sharing/link";
 import { fetchSavedExample } from "../sharing/saved-examples";
 import { ask, type Reading } from "../solver/client";
 import { type Recent, readDocument } from "../storage/database";
+import type { TabMemory } from "../storage/tab";
 
 /** A network to open, and the step to show. */
-export interface Opening extends Origin {
-  step?: string;
+export interface Opening
+  extends Origin,
+    Pick<TabMemory, "step" | "attempt" | "typed" | "bookmark"> {
   notation?: unknown;
-  attempt?: unknown;
   notes?: Reading["notes"];
   /** It is a table of supplies, which is meant for the open network. */
   hasOnlySupplies?: boolean;

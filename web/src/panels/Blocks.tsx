@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { type Command, perform } from "../commands/command";
 import { COMMANDS } from "../commands/commands";
+import { brief } from "../document/numbers";
 import { canEdit } from "../editor/lock";
 import { progress } from "../player/playback";
 import { type Bar, type Block, barAt, type Live, readingAt, type Table } from "../solver/frame";
@@ -10,11 +11,11 @@ import { type Bar, type Block, barAt, type Live, readingAt, type Table } from ".
 export function BlockView({ block }: { block: Block }): JSX.Element {
   switch (block.kind) {
     case "paragraph":
-      return <p>{withSumsWhole(block.text)}</p>;
+      return <p title={exactly(block.text)}>{withSumsWhole(brief(block.text))}</p>;
     case "formula":
       return (
         <p class="formula">
-          {block.working}
+          <LiveText text={block.working} />
           <b>
             <LiveText text={block.value} />
           </b>
@@ -60,9 +61,13 @@ function withSumsWhole(text: string): (string | JSX.Element)[] {
   );
 }
 
+/** The tooltip for a text whose numbers are cut short. */
+const exactly = (text: string): string | undefined => (brief(text) === text ? undefined : text);
+
 /** Only running text reads the progress, so nothing else is rendered again during a motion. */
-export function LiveText({ text }: { text: Live }): JSX.Element {
-  return <>{typeof text === "string" ? text : readingAt(text, progress.value)}</>;
+export function LiveText({ text }: { text: Live }): JSX.Element | string {
+  const whole = typeof text === "string" ? text : readingAt(text, progress.value);
+  return exactly(whole) ? <span title={whole}>{brief(whole)}</span> : whole;
 }
 
 function RoomBar({ bar }: { bar: Bar }): JSX.Element {
@@ -70,7 +75,21 @@ function RoomBar({ bar }: { bar: Bar }): JSX.Element {
   return <i class="bar" style={{ "--length": length }} />;
 }
 
-const isShort = (text: Live): boolean => readingAt(text, 1).length <= 9;
+const isShort = (text: Live): boolean => brief(readingAt(text, 1)).length <= 13;
+
+/** An arc between long names may wrap at its arrow. */
+function CellText({ text }: { text: Live }): JSX.Element {
+  if (typeof text !== "string" || isShort(text)) return <LiveText text={text} />;
+  const parts = text.split(/(?<=→)/);
+  return (
+    <>
+      {parts.map((part, place) => [
+        place > 0 && <wbr key={place} />,
+        <LiveText key={part} text={part} />,
+      ])}
+    </>
+  );
+}
 
 function TableView({ table }: { table: Table }): JSX.Element {
   return (
@@ -93,7 +112,7 @@ function TableView({ table }: { table: Table }): JSX.Element {
                 >
                   {bar && <RoomBar bar={bar} />}
                   <span>
-                    <LiveText text={text} />
+                    <CellText text={text} />
                   </span>
                 </td>
               ))}

@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { COMMANDS } from "../commands/commands";
 import { SPEEDS, speed } from "../player/playback";
 import { frame } from "../player/run";
-import { isPractising } from "../practice/state";
+import { stopPractice } from "../practice/actions";
+import { isPickingStart, isPractising, session } from "../practice/state";
 import { LiveText } from "./Blocks";
 import { CommandButton } from "./CommandButton";
 import { Timeline } from "./Timeline";
@@ -11,9 +12,7 @@ export function PlayerBar(): JSX.Element {
   return (
     <footer class="player-bar">
       {isPractising.value ? (
-        <p class="practising">
-          The answers are hidden. Press Practise again to go back to the player.
-        </p>
+        <p class="practising">{advice()}</p>
       ) : (
         <>
           <Transport />
@@ -21,9 +20,21 @@ export function PlayerBar(): JSX.Element {
         </>
       )}
       <Objective />
-      <CommandButton command={COMMANDS.practise} label="auto" class="practise" />
+      {isPickingStart.value ? (
+        <button type="button" onClick={stopPractice}>
+          Cancel
+        </button>
+      ) : (
+        <CommandButton command={COMMANDS.practise} label="auto" class="practise" />
+      )}
     </footer>
   );
+}
+
+function advice(): string {
+  if (isPickingStart.value) return "The run will start from the tree that you pick.";
+  if (session.value?.sheet.attempt.stage === "done") return "That was the last question.";
+  return "Press Practise again to see the answers.";
 }
 
 function Transport(): JSX.Element {

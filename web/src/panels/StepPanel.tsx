@@ -5,13 +5,15 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { COMMANDS } from "../commands/commands";
 import { network } from "../document/store";
 import { canEdit } from "../editor/lock";
+import { isTouchScreen } from "../media";
 import { isPlaying } from "../player/playback";
 import { frame } from "../player/run";
 import { makeEnter } from "../player/steering";
 import { PracticePanel, Praise } from "../practice/PracticePanel";
 import { session } from "../practice/state";
 import { isPresenting } from "../preferences";
-import { BlockView } from "./Blocks";
+import { BlockView, LiveText } from "./Blocks";
+import { fitNarration } from "./narration";
 
 export function StepPanel(): JSX.Element {
   const shown = frame.value;
@@ -20,17 +22,14 @@ export function StepPanel(): JSX.Element {
   const algorithm = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
     const panel = narration.current;
-    if (!panel) return;
+    if (!panel) return undefined;
     panel.scrollTo(0, 0);
-    const overflows = (): boolean => panel.scrollHeight > panel.clientHeight + 12;
-    // Where both do not fit, the algorithm gives way to the narration.
-    panel.style.removeProperty("--shrink");
-    algorithm.current?.classList.remove("compact");
-    algorithm.current?.classList.toggle("compact", overflows());
-    // Nobody scrolls with a clicker, so in a presentation a long step gets smaller type.
-    for (const shrink of isPresenting.value ? [0.92, 0.84, 0.76, 0.68] : []) {
-      if (overflows()) panel.style.setProperty("--shrink", `${shrink}`);
-    }
+    const fit = (): void => fitNarration(panel, algorithm.current);
+    fit();
+    // On a phone, what was said of the last answer can push the next one's controls out of sight.
+    if (practice?.sheet.asked) panel.querySelector("form")?.scrollIntoView({ block: "nearest" });
+    addEventListener("resize", fit);
+    return () => removeEventListener("resize", fit);
   }, [practice ? `${shown?.caption} ${shown?.title}` : shown, isPresenting.value]);
   const [lead, ...rest] = shown?.blocks ?? [];
   // At the end of practice, the buttons come between its summary and the long proof.
@@ -47,7 +46,9 @@ export function StepPanel(): JSX.Element {
             <>
               {practice && <Praise sheet={practice.sheet} />}
               <p class="caption">{shown.caption}</p>
-              <h2>{shown.title}</h2>
+              <h2>
+                <LiveText text={shown.title} />
+              </h2>
               {lead && <BlockView block={lead} />}
             </>
           )}
@@ -111,6 +112,7 @@ const ADVICE = {
 
 function BeforeTheRun(): JSX.Element {
   const { title, description, goal } = network.value;
+  const twice = isTouchScreen() ? "Double-tap" : "Double-click";
   if (goal) return <p>{description || ADVICE[goal.type]}</p>;
   return (
     <>
@@ -122,9 +124,9 @@ function BeforeTheRun(): JSX.Element {
       </p>
       {canEdit.value && (
         <ul class="tips">
-          <li>Double-click empty space to add a node.</li>
+          <li>{twice} empty space to add a node.</li>
           <li>Drag from a node's rim to draw an arc.</li>
-          <li>Double-click a node or an arc to set its numbers.</li>
+          <li>{twice} a node or an arc to set its numbers.</li>
           <li>Press ? for every gesture and key.</li>
         </ul>
       )}

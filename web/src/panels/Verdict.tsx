@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { opening } from "../opening/open";
 import { canGoOn, isPlaying, play } from "../player/playback";
 import { cancel, outline, solving } from "../player/run";
-import { session } from "../practice/state";
+import { isPractising, session } from "../practice/state";
 import { loading } from "../solver/client";
 
 const ICONS = { optimal: CircleCheck, infeasible: CircleSlash, unbounded: Endless };
@@ -17,7 +17,11 @@ export function Verdict(): JSX.Element {
   const Icon = verdict && ICONS[verdict.status];
   const offersPivots = verdict && run && run.frameCount > 1 && !canGoOn() && !isPlaying.value;
   return (
-    <div class={`verdict ${verdict?.status ?? ""}`}>
+    <div
+      class={`verdict ${verdict?.status ?? ""}`}
+      data-is-ahead={Boolean(verdict) && canGoOn()}
+      data-is-practice={isPractising.value}
+    >
       {Icon && <Icon aria-hidden="true" />}
       <div role="status" aria-label="Result">
         {verdict ? (

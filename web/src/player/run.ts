@@ -6,7 +6,7 @@ import { edit, network, type Problem, problem } from "../document/store";
 import { clamp } from "../lists";
 import { notation } from "../notation";
 import { dismiss, notify } from "../notices";
-import { isPractising, held as practice, practiceFrame, session } from "../practice/state";
+import { hold, isPractising, practiceFrame, session } from "../practice/state";
 import { layers } from "../preferences";
 import { ask, type FinishedRun, failures, reportError } from "../solver/client";
 import type { Extras, Frame, Outline } from "../solver/frame";
@@ -50,7 +50,7 @@ let working: Promise<void> | null = null;
 
 /** Leave any practice and show a frame, solving first if need be. Seeks that pile up are skipped, all but the last. */
 export function seek(index: number): Promise<void> {
-  practice.value = null;
+  hold(null);
   wanted = problem.value;
   wantedPlace = null;
   position.value = clamp(index, 0, (outline.value?.frameCount ?? LAST) - 1);
@@ -153,7 +153,7 @@ export function followEdits(): void {
     untracked(() => {
       dismiss(RUN_TOPIC);
       cancel();
-      if (index !== undefined) seek(index);
+      if (index !== undefined && !isPractising.value) seek(index);
     });
   });
   style.subscribe(() => {

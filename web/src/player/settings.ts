@@ -4,10 +4,13 @@ import { computed } from "@preact/signals";
 import { changeRun } from "../document/edits";
 import { rulesFor, startsFor } from "../document/methods";
 import type { GivenTree, RunSettings } from "../document/network";
-import { edit, network, origin } from "../document/store";
+import { edit, network, origin, undo } from "../document/store";
+import { notify } from "../notices";
+import { beginPractice } from "../practice/actions";
+import { isPractising } from "../practice/state";
 import { description } from "../solver/description";
 import { canGoOn, goTo, goToEnd } from "./playback";
-import { outline } from "./run";
+import { outline, RUN_TOPIC } from "./run";
 
 /** The tree that "given" stands for: the run's own, or else the one that the network came with. */
 export const givenTree = computed(() =>
@@ -37,7 +40,16 @@ export function startNamed(name: string): RunSettings["start"] {
 /** Someone who was looking at a run wants to see the new one: its answer, or else its start. */
 export function changeSettings(changes: RunSettings): void {
   const [hadRun, wasAtEnd] = [outline.value !== null, !canGoOn()];
+  const wasPractising = isPractising.value;
   edit(changeRun(network.value, changes));
-  if (wasAtEnd) goToEnd();
+  if (wasPractising) practiseAfresh();
+  else if (wasAtEnd) goToEnd();
   else if (hadRun) goTo(0);
+}
+
+async function practiseAfresh(): Promise<void> {
+  await beginPractice();
+  if (!isPractising.value) return;
+  const text = "Practice begins again under the new setting.";
+  notify({ topic: RUN_TOPIC, isProblem: false, text, actions: [{ label: "Go back", run: undo }] });
 }

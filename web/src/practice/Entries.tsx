@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { nodeIndices } from "../document/network";
 import { network } from "../document/store";
 import { pointAt } from "../editor/linking";
+import { isTouchScreen } from "../media";
 import { NodeField } from "../panels/NodeField";
 import { act, pickArc, setStart } from "./actions";
 import type { Asked, PickedTree } from "./shapes";
@@ -29,7 +30,7 @@ export function Entry({ asked }: { asked: Asked }): JSX.Element | null {
   const onlySetsStart = session.value?.onlySetsStart;
   useLayoutEffect(() => {
     // On a phone the keyboard would cover the network before it has been looked at.
-    if (!matchMedia("(pointer: coarse)").matches) form.current?.querySelector("input")?.focus();
+    if (!isTouchScreen()) form.current?.querySelector("input")?.focus();
   }, [entry]);
   const onSubmit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();

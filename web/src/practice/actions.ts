@@ -3,21 +3,27 @@
 import { batch, signal } from "@preact/signals";
 import { changeRun } from "../document/edits";
 import { toJson } from "../document/json";
-import { edit, network, type Problem, problem } from "../document/store";
+import { edit, network, problem } from "../document/store";
 import { hovered, select } from "../editor/state";
 import { notation } from "../notation";
+import { dismiss } from "../notices";
 import { goTo, isPlaying } from "../player/playback";
-import { frame, outline, position, seekPlace, withRun } from "../player/run";
+import { frame, outline, position, RUN_TOPIC, seekPlace, withRun } from "../player/run";
 import { tab } from "../preferences";
 import { ask, InputError, reportError } from "../solver/client";
-import { type Action, type Attempt, PARTS, type PickedTree, type Sheet } from "./shapes";
-import { BLANK, type Draft, draft, held, mistake, session } from "./state";
-
-const TOPIC = "practice";
+import { type Action, type Attempt, PARTS, type PickedTree } from "./shapes";
+import {
+  BLANK,
+  type Bookmark,
+  bookmarks,
+  type Draft,
+  draft,
+  hold,
+  mistake,
+  session,
+} from "./state";
 
 const chosenParts = signal(Object.keys(PARTS).filter((part) => part !== "tree"));
-/** An attempt that was left, and the step at which the player took over from it. */
-const left = new WeakMap<Problem, Sheet>();
 /** So that a double click is one answer, and not also the answer to the next question. */
 let isMarking = false;
 
@@ -28,6 +34,10 @@ function attemptFromStart(parts: string[]): Attempt {
 
 function questionOf({ stage, run }: Attempt): string {
   return `${stage} ${run.pivots?.length ?? 0}`;
+}
+
+function bookmark({ attempt, place }: Bookmark): void {
+  bookmarks.set(problem.value, { attempt, place });
 }
 
 async function show(attempt: unknown, action: Action = {}, onlySetsStart = false): Promise<void> {
@@ -47,8 +57,9 @@ async function show(attempt: unknown, action: Action = {}, onlySetsStart = false
       if (tab.value !== "Matrix") tab.value = "Step";
     }
     mistake.value = "";
-    held.value = { problem: target, sheet, onlySetsStart };
-    if (!onlySetsStart) left.set(target, sheet);
+    dismiss(RUN_TOPIC);
+    hold({ sheet, onlySetsStart });
+    if (!onlySetsStart) bookmark(sheet);
   });
 }
 
@@ -57,14 +68,14 @@ async function reporting(work: () => Promise<void>): Promise<void> {
     await work();
   } catch (error) {
     if (error instanceof InputError && session.value) mistake.value = error.message;
-    else reportError(TOPIC, "There is nothing to practise", error);
+    else reportError(RUN_TOPIC, "There is nothing to practise", error);
   }
 }
 
 /** From the step on screen, or from where an unfinished attempt was left. */
 export function beginPractice(): Promise<void> {
   return reporting(async () => {
-    const last = left.get(problem.value);
+    const last = bookmarks.get(problem.value);
     const place = frame.value?.place ?? "end";
     if (last && last.place !== "end" && [last.place, "end"].includes(place))
       return show(last.attempt);
@@ -75,8 +86,11 @@ export function beginPractice(): Promise<void> {
 }
 
 /** From a link, or after a reload. */
-export function resumePractice(attempt: unknown): Promise<void> {
-  return reporting(() => show(attempt));
+export function resumePractice(attempt: unknown, texts: Draft["texts"] = {}): Promise<void> {
+  return reporting(async () => {
+    await show(attempt);
+    draft.value = { ...draft.value, texts };
+  });
 }
 
 export function startAgain(parts = session.value?.sheet.attempt.parts ?? []): Promise<void> {
@@ -104,13 +118,13 @@ export function togglePart(part: string): Promise<void> | undefined {
 /** The player takes over at the same pivot, of a run that has the learner's own choices. */
 export function stopPractice(): void {
   const present = session.value;
-  held.value = null;
+  hold(null);
   if (!present || present.onlySetsStart) return;
   const { run, enter, leave, scores } = present.sheet.attempt;
   if (scores.length === 0) return;
   const pivots = [...(run.pivots ?? []), ...(enter ? [{ enter, leave }] : [])];
   edit({ ...network.value, run: { ...run, pivots: pivots.length ? pivots : undefined } });
-  left.set(problem.value, present.sheet);
+  bookmark(present.sheet);
   seekPlace(present.sheet.place);
 }
 
@@ -139,7 +153,7 @@ export function setStart(picked: PickedTree): Promise<void> {
     const request = { network: toJson(before), attempt, picked, method: before.run.method ?? "" };
     const start = await ask("startFrom", request);
     if (network.value !== before) return;
-    held.value = null;
+    hold(null);
     edit(changeRun(before, { start }));
     goTo(0);
   });
@@ -159,7 +173,10 @@ export function pickArc(arc: number): void {
   draft.value = { ...draft.value, arcs };
 }
 
-export function followNotation(): void {
+export function keepPracticeCurrent(): void {
+  problem.subscribe(() => {
+    draft.value = BLANK;
+  });
   notation.subscribe(() => {
     if (session.peek()) queueMicrotask(() => act({}));
   });

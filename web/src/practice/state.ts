@@ -6,7 +6,6 @@ import type { ArcMark, Frame, Picture } from "../solver/frame";
 import type { Sheet } from "./shapes";
 
 export interface Session {
-  problem: Problem;
   sheet: Sheet;
   /** The tree is being picked as the document's start, and nothing else will be asked. */
   onlySetsStart: boolean;
@@ -22,14 +21,25 @@ export interface Draft {
 
 export const BLANK: Draft = { arcs: new Map(), texts: {} };
 
-export const held = signal<Session | null>(null);
+/** An edit ends a session, as it does a run, and Undo brings it back. */
+const sessions = signal<ReadonlyMap<Problem, Session | null>>(new Map());
 export const draft = signal(BLANK);
 /** Why what was entered could not be marked at all. */
 export const mistake = signal("");
 
-/** An edit ends it, as it does a run. */
-export const session = computed(() => (held.value?.problem === problem.value ? held.value : null));
+export const session = computed(() => sessions.value.get(problem.value) ?? null);
 export const isPractising = computed(() => session.value !== null);
+export const isPickingStart = computed(() => session.value?.onlySetsStart === true);
+
+export function hold(next: Session | null): void {
+  if (next !== session.peek()) sessions.value = new Map(sessions.peek()).set(problem.peek(), next);
+}
+
+/** An attempt, and the step at which the player takes over from it. */
+export type Bookmark = Pick<Sheet, "attempt" | "place">;
+
+/** Where each problem's practice was left. */
+export const bookmarks = new WeakMap<Problem, Bookmark>();
 
 function drafted(picture: Picture, entry: string | undefined): Picture {
   const { arcs, texts, root } = draft.value;

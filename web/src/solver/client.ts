@@ -69,6 +69,7 @@ export interface Operations {
   whatIf: [object, Overview];
   variation: [{ arc: number; number: Varied }, Variation];
   move: [{ source: number; target: number }, string];
+  newArc: [{ tail: number; head: number }, string];
   suppliesAfterMove: [{ source: string; target: string; amount: string }, [string, string]];
   enter: [{ index: number; arc: number }, RunSettings];
   attemptAt: [{ index: number; parts: string[] }, Attempt];

@@ -7,8 +7,9 @@
 import { effect, untracked } from "@preact/signals";
 import { toJson } from "../document/json";
 import type { Network } from "../document/network";
-import { network, type Origin, origin } from "../document/store";
+import { network, type Origin, origin, problem } from "../document/store";
 import { dismiss, notify } from "../notices";
+import { bookmarks, draft } from "../practice/state";
 import { saveToFile } from "../sharing/download";
 import { whereabouts } from "../sharing/present";
 import { claim, isOpenElsewhere } from "./claims";
@@ -138,7 +139,8 @@ function showAddress(source: Origin, present: Network): void {
 function tabMemory(): TabMemory {
   const source = origin.value;
   const recentId = entries.get(source)?.id ?? source.recent?.id;
-  return { address: location.href, recentId, ...whereabouts() };
+  const practice = { typed: draft.value.texts, bookmark: bookmarks.get(problem.value) };
+  return { address: location.href, recentId, ...whereabouts(), ...practice };
 }
 
 /** A reload can outrun IndexedDB, but not session storage. */

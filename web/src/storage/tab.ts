@@ -1,10 +1,16 @@
 // What this tab was showing, so that a reload comes back to it and not to another tab's work.
 
+import type { Bookmark, Draft } from "../practice/state";
+
 export interface TabMemory {
   address: string;
   recentId?: string;
   step?: string;
   attempt?: unknown;
+  /** What has been typed in answer to the attempt's question. */
+  typed?: Draft["texts"];
+  /** Practice that was left, and can be taken up again. */
+  bookmark?: Bookmark;
   /** The document, if the page was left before its last save had been confirmed. */
   unsaved?: string;
 }

@@ -13,12 +13,7 @@ const FIELDS: Record<Item["kind"], FieldName[]> = {
   arc: ["from", "to", "cost", "capacity"],
 };
 
-interface Props {
-  kind: Item["kind"];
-  onAdded?: () => void;
-}
-
-export function AddRow({ kind, onAdded }: Props): JSX.Element {
+export function AddRow({ kind }: { kind: Item["kind"] }): JSX.Element {
   const mistake = useSignal<Mistake | null>(null);
   const isUntouched = useSignal(true);
 
@@ -34,7 +29,6 @@ export function AddRow({ kind, onAdded }: Props): JSX.Element {
       mistake.value = null;
       form.reset();
       isUntouched.value = true;
-      onAdded?.();
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       mistake.value = error;

@@ -2,6 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import type { JSX, TargetedPointerEvent } from "preact";
+import { brief } from "../document/numbers";
 import { canEdit } from "../editor/lock";
 import { at, least } from "../lists";
 import type { Stop, Variation, Varied } from "./shapes";
@@ -24,7 +25,7 @@ interface Props {
 function labelled(stops: Stop[]): Stop[] {
   const chosen: Stop[] = [];
   const widthOf = (stop: Stop): number =>
-    Math.max(stop.label.length, stop.optimum.length) * CHARACTER_WIDTH;
+    Math.max(brief(stop.label).length, brief(stop.optimum).length) * CHARACTER_WIDTH;
   for (const stop of [...stops.filter(({ isBend }) => isBend), at(stops, 0), at(stops, -1)]) {
     const isClear = (other: Stop): boolean =>
       Math.abs(xOf(other) - xOf(stop)) > (widthOf(other) + widthOf(stop)) / 2 + 4;
@@ -64,8 +65,8 @@ export function CurveSlider({ variation, number, objective, onApply }: Props): J
           <g key={one.label} transform={`translate(${xOf(one)} 0)`}>
             <path class="drop" d={`M0 ${yOf(one)}V${floor + 4}`} />
             {one.isBend && <circle cy={yOf(one)} r={3.5} />}
-            <text y={yOf(one) - 10}>{one.optimum}</text>
-            <text y={HEIGHT - 7}>{one.label}</text>
+            <text y={yOf(one) - 10}>{brief(one.optimum)}</text>
+            <text y={HEIGHT - 7}>{brief(one.label)}</text>
           </g>
         ))}
         <circle class="present" cx={xOf(at(stops, present))} cy={yOf(at(stops, present))} r={6} />
@@ -81,10 +82,10 @@ export function CurveSlider({ variation, number, objective, onApply }: Props): J
         onInput={(event) => slideTo(event.currentTarget.valueAsNumber)}
       />
       <p>
-        <b>{reading}</b>
+        <b>{brief(reading)}</b>
         {index !== present && canEdit.value && (
           <button type="button" onClick={() => onApply(stop.value)}>
-            Make it {stop.label}
+            Make it {brief(stop.label)}
           </button>
         )}
       </p>

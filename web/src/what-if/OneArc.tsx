@@ -1,19 +1,20 @@
 // The optimum against one arc's cost or capacity, and changes to that arc.
 
-import { signal, useSignal } from "@preact/signals";
-import type { JSX, TargetedSubmitEvent } from "preact";
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
 import { remove } from "../document/edits";
-import { type Item, partOf } from "../document/network";
-import { network } from "../document/store";
-import { FIELD_LABELS, Mistake, type Texts, textsOf, withTexts } from "../editor/fields";
+import { partOf } from "../document/network";
+import { edit, network } from "../document/store";
+import { applyTexts } from "../editor/actions";
+import { FIELD_LABELS, textsOf } from "../editor/fields";
 import { positionOfArc } from "../editor/linking";
 import { canEdit } from "../editor/lock";
 import { selectedItem } from "../editor/state";
-import { Alert } from "../panels/Alert";
+import { LiveText } from "../panels/Blocks";
 import { Switch } from "../panels/Switch";
 import { useAnswer } from "../player/answers";
+import { ArcForm } from "./ArcForm";
 import { CurveSlider } from "./CurveSlider";
-import { repair } from "./repair";
 import type { Overview, Varied } from "./shapes";
 
 const wanted = signal<Varied>("cost");
@@ -42,55 +43,34 @@ export function OneArc({ overview }: { overview: Overview }): JSX.Element {
           }}
         />
       </header>
-      <p>{variation.text}</p>
+      <p>
+        <LiveText text={variation.text} />
+      </p>
       <CurveSlider
         variation={variation}
         number={number}
         objective={overview.objective}
-        onApply={(value) => repair(withTexts(network.value, item, { [number]: value ?? "∞" }))}
+        onApply={(value) => applyTexts(item, { [number]: value ?? "∞" })}
       />
       <ul class="pieces">
         {variation.pieces.map((piece) => (
-          <li key={piece}>{piece}</li>
+          <li key={piece}>
+            <LiveText text={piece} />
+          </li>
         ))}
       </ul>
-      {canEdit.value && <ArcForm key={item.id} item={item} />}
+      {canEdit.value && (
+        <ArcForm
+          key={item.id}
+          texts={textsOf(network.value, item)}
+          onSubmit={(typed) => applyTexts(item, typed)}
+        >
+          <button type="submit">Change</button>
+          <button type="button" onClick={() => edit(remove(network.value, partOf(item)))}>
+            Remove the arc
+          </button>
+        </ArcForm>
+      )}
     </>
-  );
-}
-
-function ArcForm({ item }: { item: Item }): JSX.Element {
-  const mistake = useSignal<Mistake | null>(null);
-  const texts = textsOf(network.value, item);
-  const onSubmit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    try {
-      const typed = Object.fromEntries(new FormData(event.currentTarget)) as Texts;
-      repair(withTexts(network.value, item, typed));
-      mistake.value = null;
-    } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
-      mistake.value = error;
-    }
-  };
-  return (
-    <form class="change" onSubmit={onSubmit}>
-      {(["cost", "capacity", "lower"] as const).map((field) => (
-        <label key={field} class="field">
-          {FIELD_LABELS[field]}
-          <input
-            name={field}
-            defaultValue={texts?.[field]}
-            aria-invalid={mistake.value?.field === field}
-            autocomplete="off"
-          />
-        </label>
-      ))}
-      <button type="submit">Change</button>
-      <button type="button" onClick={() => repair(remove(network.value, partOf(item)))}>
-        Remove the arc
-      </button>
-      <Alert text={mistake.value?.message} />
-    </form>
   );
 }

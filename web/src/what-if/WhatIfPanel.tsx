@@ -1,43 +1,48 @@
 // The What-if tab: how far an optimum holds, and what a change would do to it.
 
-import { signal, useSignalEffect } from "@preact/signals";
+import { computed, signal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
-import { edit, network, treeToKeep } from "../document/store";
+import { isMatrix } from "../document/network";
+import { brief } from "../document/numbers";
+import { edit, network, undo } from "../document/store";
 import { linkClasses, linkHandlers } from "../editor/linking";
 import { canEdit } from "../editor/lock";
 import { selectedItem } from "../editor/state";
+import { LiveText } from "../panels/Blocks";
 import { Switch } from "../panels/Switch";
 import { useAnswer } from "../player/answers";
-import { goToEnd } from "../player/playback";
-import { outline } from "../player/run";
-import { AddRow } from "../tables/AddRow";
+import { canGoOn, goToEnd, play } from "../player/playback";
+import { outline, solving } from "../player/run";
+import { tab } from "../preferences";
+import { NewArc } from "./NewArc";
 import { OneArc } from "./OneArc";
-import { watch } from "./repair";
+import { headlineBefore, useRepair } from "./repair";
 import { Supplies } from "./Supplies";
 import type { Overview } from "./shapes";
 
 type Part = "ranges" | "arc" | "supplies" | "add";
 
 const part = signal<Part>("ranges");
+/** By id, so that it changes with the selection and not with every edit. */
+const selectedArc = computed(() =>
+  selectedItem.value?.kind === "arc" ? selectedItem.value.id : undefined,
+);
 
 export function WhatIfPanel(): JSX.Element {
   const overview = useAnswer("whatIf", outline.value?.verdict.status === "optimal" ? {} : null);
-  useLayoutEffect(() => {
-    treeToKeep.value = overview?.tree ?? null;
-    return () => {
-      treeToKeep.value = null;
-    };
-  }, [overview]);
+  useRepair(overview?.tree);
   useSignalEffect(() => {
-    if (selectedItem.value?.kind === "arc" && part.peek() === "ranges") part.value = "arc";
+    if (selectedArc.value !== undefined && part.peek() === "ranges") part.value = "arc";
   });
 
   const parts = {
     ranges: "Ranges",
     arc: "One arc",
-    ...((overview?.adjustable.includes("supply") ?? true) && { supplies: "Supplies" }),
-    ...(canEdit.value && { add: "Add an arc" }),
+    ...((overview?.adjustable.includes("supply") ?? !network.value.goal) && {
+      supplies: "Supplies",
+    }),
+    // In a table, an arc is added by filling in its cell.
+    ...(canEdit.value && !isMatrix(network.value) && { add: "Add an arc" }),
   };
   const chosen = part.value in parts ? part.value : "ranges";
   return (
@@ -52,42 +57,63 @@ export function WhatIfPanel(): JSX.Element {
       />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section class="study what-if" aria-label="What-if" tabIndex={0}>
-        {!overview && <NoOptimum />}
+        {overview ? <Standpoint /> : <NoOptimum />}
         {overview && chosen === "ranges" && <Ranges overview={overview} />}
         {overview && chosen === "arc" && <OneArc overview={overview} />}
         {overview && chosen === "supplies" && <Supplies />}
-        {overview && chosen === "add" && (
-          <>
-            <p>
-              A new arc is worth having if its reduced cost is negative. You can also draw it: while
-              this tab is open, every edit goes on from the present tree.
-            </p>
-            <AddRow kind="arc" onAdded={goToEnd} />
-          </>
-        )}
+        {overview && chosen === "add" && <NewArc />}
       </section>
     </>
   );
 }
 
+function Aside({
+  text,
+  action,
+  run,
+}: {
+  text: string;
+  action: string;
+  run: () => void;
+}): JSX.Element {
+  return (
+    <p class="aside">
+      {text}
+      <button type="button" onClick={run}>
+        {action}
+      </button>
+    </p>
+  );
+}
+
+function watch(): void {
+  tab.value = "Step";
+  play();
+}
+
+/** How the answers relate to what the canvas shows. */
+function Standpoint(): JSX.Element | null {
+  if (canGoOn()) {
+    return <Aside text="These answers are about the optimum." action="Show it" run={goToEnd} />;
+  }
+  const before = headlineBefore.value;
+  if (!before || network.value.run.pivots) return null;
+  return (
+    <Aside text={`Before the change: ${brief(before)}`} action="Watch the repair" run={watch} />
+  );
+}
+
 function NoOptimum(): JSX.Element {
-  const { start } = network.value.run;
   const status = outline.value?.verdict.status;
-  if (status === "optimal") return <p>Working it out…</p>;
-  if (status)
-    return (
-      <p>The network is {status}, so there is no optimum to ask about. The Step tab says why.</p>
-    );
-  if (typeof start !== "object" || !start.kept) {
+  if (status === "optimal" || solving.value !== null) return <p>Working it out…</p>;
+  if (!status) {
     return <p>Solve, and you can ask here what a change to a cost, bound or supply would do.</p>;
   }
-  return (
-    <>
-      <p>The network has changed. Solving goes on from the last optimal tree.</p>
-      <button type="button" onClick={watch}>
-        Watch the repair
-      </button>
-    </>
+  const text = `The network is ${status}, so there is no optimum to ask about. The Step tab says why.`;
+  return headlineBefore.value ? (
+    <Aside text={text} action="Undo the change" run={undo} />
+  ) : (
+    <p>{text}</p>
   );
 }
 
@@ -96,7 +122,7 @@ function Ranges({ overview }: { overview: Overview }): JSX.Element {
   const [hasCosts, hasCapacities] = [adjustable.includes("cost"), adjustable.includes("capacity")];
   const stepToAnother = (): void => {
     edit({ ...network.value, run: toAnother ?? {} });
-    watch();
+    goToEnd();
   };
   return (
     <>
@@ -133,10 +159,24 @@ function Ranges({ overview }: { overview: Overview }): JSX.Element {
                       {name}
                     </button>
                   </td>
-                  <td>{flow}</td>
-                  {hasCosts && <td>{cost}</td>}
-                  {hasCosts && <td class="short">{range}</td>}
-                  {hasCapacities && <td>{worth}</td>}
+                  <td>
+                    <LiveText text={flow} />
+                  </td>
+                  {hasCosts && (
+                    <td>
+                      <LiveText text={cost} />
+                    </td>
+                  )}
+                  {hasCosts && (
+                    <td class="short">
+                      <LiveText text={range} />
+                    </td>
+                  )}
+                  {hasCapacities && (
+                    <td>
+                      <LiveText text={worth} />
+                    </td>
+                  )}
                 </tr>
               ))}
             </tbody>

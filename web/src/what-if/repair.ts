@@ -1,18 +1,35 @@
-// Changing the network, and going on from the present tree.
+// While the What-if tab is open, each edit goes on from the present tree and is solved at once.
 
-import type { Network } from "../document/network";
-import { edit, network } from "../document/store";
-import { goToEnd, play } from "../player/playback";
-import { tab } from "../preferences";
+import { computed, useSignalEffect } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import type { GivenTree } from "../document/network";
+import { network, problem, treeToKeep } from "../document/store";
+import { editing } from "../editor/state";
+import { goToEnd } from "../player/playback";
+import { outline } from "../player/run";
+import { isPractising } from "../practice/state";
 
-/** While the What-if tab is open, the store gives each edit the present tree to start from. */
-export function repair(changed: Network): void {
-  if (changed === network.value) return;
-  edit(changed);
-  goToEnd();
-}
+/** The verdict that each kept tree came from. */
+const headlines = new WeakMap<GivenTree, string>();
 
-export function watch(): void {
-  tab.value = "Step";
-  play();
+const keptTree = computed(() => {
+  const { start } = network.value.run;
+  return typeof start === "object" && start.kept ? start : undefined;
+});
+
+export const headlineBefore = computed(() => keptTree.value && headlines.get(keptTree.value));
+
+export function useRepair(tree: GivenTree | undefined): void {
+  useLayoutEffect(() => {
+    treeToKeep.value = tree ?? null;
+    if (tree) headlines.set(tree, outline.value?.verdict.headline ?? "");
+    return () => {
+      treeToKeep.value = null;
+    };
+  }, [tree]);
+  useSignalEffect(() => {
+    // An arc that has just been drawn waits for its numbers.
+    const isDue = problem.value && keptTree.value && !outline.value && !editing.value;
+    if (isDue && !isPractising.value) queueMicrotask(goToEnd);
+  });
 }

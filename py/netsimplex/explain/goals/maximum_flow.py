@@ -19,6 +19,11 @@ from netsimplex.result import Result
 class MaximumFlowTeller(Teller[MaximumFlow]):
     infeasible = "No flow meets the lower bounds."
 
+    def __init__(self, reduction: MaximumFlow) -> None:
+        super().__init__(reduction)
+        if reduction.maximizes:
+            self.unbounded = "A path from the source to the sink has unlimited capacity."
+
     def how(self, notation: Notation) -> list[str]:
         reduction = self.reduction
         return [

@@ -23,7 +23,7 @@ class TransportationTeller(Teller[Transportation]):
         surplus = typeset(magnitude(self.reduction.surplus))
         return [
             "Each row is a source and each column a sink. Each cell that is not forbidden is an "
-            "arc with no capacity.",
+            "arc of unlimited capacity.",
             "The table's u is a row's potential, and its v is minus a column's."
             if notation.sign > 0
             else "",
@@ -85,6 +85,10 @@ class AssignmentTeller(Teller[Assignment]):
         made = f"{counted(len(used), 'pair')} {agree(len(used), 'is', 'are')} made."
         left = list(answer.leftover or {})
         rest = f"Left out: {listed(left, str)}." if left else "Nobody is left out."
+        if self.reduction.maximizes:
+            # The flow problem has their signs flipped, and its potentials go with those.
+            picture["costs"][: len(arcs)] = [typeset(arc.cost) for arc in arcs]
+            picture["potentials"] = [""] * len(picture["potentials"])
         best = "greatest" if self.reduction.maximizes else "least"
         return f"The {best} total is {typeset(answer.cost or 0)}", [paragraph(made, rest), rows]
 

@@ -18,7 +18,7 @@ MOST_ROWS = 200
 class Teller(ABC, Generic[_Reduction]):
     # What an infeasible or unbounded flow problem means for the problem that was asked.
     infeasible = "The forbidden cells leave no way to meet the totals."
-    unbounded = "A path from the source to the sink, or a negative cycle, has no capacity."
+    unbounded = "Nothing limits the flow along a path to the sink, or round a negative cycle."
 
     def __init__(self, reduction: _Reduction) -> None:
         self.reduction = reduction

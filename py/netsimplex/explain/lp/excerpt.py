@@ -25,8 +25,9 @@ class Excerpt:
         self.arcs, self.nodes = self.all_arcs, list(self.all_nodes)
         if not self.is_whole:
             self.arcs = self._arcs_round([] if focus is None else [focus])
-            ends = {end for arc in self.arcs for end in (basis.tail[arc], basis.head[arc])}
-            self.nodes = sorted(ends) or self.nodes[:_ARCS_OF_EACH_KIND]
+            # In the order of their arcs, so that the first columns show more than zeros.
+            ends = (end for arc in self.arcs for end in (basis.tail[arc], basis.head[arc]))
+            self.nodes = list(dict.fromkeys(ends)) or self.nodes[:_ARCS_OF_EACH_KIND]
         self.tree_arcs = [arc for arc in self.arcs if basis.state[arc] == TREE]
         self.other_arcs = [arc for arc in self.arcs if basis.state[arc] != TREE]
 

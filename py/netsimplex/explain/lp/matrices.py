@@ -151,7 +151,7 @@ def _primal_test(excerpt: Excerpt, view: PivotView) -> str:
     if leaving is None:
         return test if view.blocking else f"{test} Nothing blocks."
     row = (
-        "there is no pivot row"
+        "the entering arc blocks itself, and there is no pivot row"
         if leaving == view.entering
         else f"the pivot row is {names.arc(leaving)}"
     )

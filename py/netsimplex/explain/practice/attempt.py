@@ -44,6 +44,14 @@ class Attempt:
     def score(self, part: str) -> Score:
         return self.scores.setdefault((len(self.run.pivots) + 1, part), Score())
 
+    def count_as_verdict(self) -> None:
+        """The question that a verdict answers is one question, with all its slips and hints."""
+        if self.stage != VERDICT:
+            asked = self.scores.pop((len(self.run.pivots) + 1, self.stage), Score())
+            verdict = self.score(VERDICT)
+            verdict.wrong += asked.wrong
+            verdict.hints = max(verdict.hints, asked.hints)
+
     def to_json(self) -> dict[str, object]:
         return document.present(
             version=VERSION,

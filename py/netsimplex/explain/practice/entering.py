@@ -15,7 +15,7 @@ def _why_not(now: Figures, arc: int) -> str:
     if now.basis.state[arc] == TREE:
         return f"{name} is in the tree already, where r = 0. Only an empty or a full arc can enter."
     lead = (
-        f"{name} is {now.state(arc)} and r = {now.reduced_cost_working(arc)} = "
+        f"{name} is {now.standing(arc)} and r = {now.reduced_cost_working(arc)} = "
         f"{now.reduced_cost(arc)}"
     )
     if not now.basis.reduced_cost(arc):
@@ -88,7 +88,7 @@ class Cycle(Question):
             arc = min(extra, key=lambda arc: self.now.basis.state[arc] == TREE)
             if self.now.basis.state[arc] != TREE:
                 return wrong(
-                    f"{names.arc(arc)} is {self.now.state(arc)}, and not in the tree.",
+                    f"{names.arc(arc)} is {self.now.standing(arc)}, and not in the tree.",
                     "Apart from the entering arc, the cycle has only tree arcs.",
                 )
             return wrong(f"{names.arc(arc)} is in the tree, but not on its path {self._between}.")
@@ -96,8 +96,8 @@ class Cycle(Question):
         is_along = view.passage[gap].along
         stuck = (self.now.basis.tail if is_along else self.now.basis.head)[gap]
         return wrong(
-            f"The cycle does not close: the tree path {self._between} is only marked as far as",
-            f"{names.node(stuck)}.",
+            f"The cycle does not close. On the tree path {self._between}, an arc at node",
+            f"{names.node(stuck)} is missing.",
             "" if is_along else "It may go against an arrow.",
         )
 

@@ -97,6 +97,7 @@ class Lesson:
     def declare(self, verdict: str) -> None:
         question = Verdict(self.position)
         if self._is_right(VERDICT, question.mark(verdict)):
+            self.attempt.count_as_verdict()
             if verdict == "unbounded" and question.unblocked is not None:
                 self.attempt.enter = self.position.ids[question.unblocked]
             self._go_to(DONE)

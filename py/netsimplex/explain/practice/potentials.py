@@ -25,12 +25,21 @@ class Potentials(Question):
     def nodes(self) -> list[int]:
         return sorted(self._outward)
 
+    @cached_property
+    def _columns(self) -> set[int]:
+        """In a table, the nodes that may be given the books' v, which is minus their potential."""
+        goal = self.position.story.goal
+        has_v = goal and goal.is_table and self.now.notation.sign > 0
+        return set(self.now.problem.head) if has_v else set()
+
     def prompt(self) -> str:
         symbol, root = self.now.notation.potential, self.names.node(self.now.root)
         extra = {
             Phase.ONE: " In phase 1, real arcs cost 0 and artificial arcs 1.",
             Phase.BIG_M: " Write M as a letter, as in 2M − 3.",
         }.get(self.now.phase, "")
+        if self._columns:
+            extra = f" For the columns you may give the table's v, which is −u.{extra}"
         return (
             f"Give each node its potential {symbol}, with {symbol} = 0 at the root, {root}.{extra}"
         )
@@ -39,9 +48,10 @@ class Potentials(Question):
         return self.now.picture(potentials=False, reduced_costs=False)
 
     def mark(self, answer: list[str]) -> Marking:
-        now, typed = self.now, dict(map(self._read, self.nodes, answer))
-        shift = typed[now.root]
-        mistaken = [n for n in self._outward if typed[n] - shift != now.potential(n)]
+        now, written = self.now, dict(map(self._read, self.nodes, answer))
+        from_v = {n: price * -1 if n in self._columns else price for n, price in written.items()}
+        typed = min(written, from_v, key=lambda reading: len(self._mistaken(reading)))
+        shift, mistaken = typed[now.root], self._mistaken(typed)
         if not mistaken:
             return right(
                 "Every tree arc has r = 0.",
@@ -53,6 +63,13 @@ class Potentials(Question):
         arc, parent = now.basis.tree.parent_arc[node], now.basis.tree.parent[node]
         difference = typed[node] - typed[parent]
         first, second = (now.basis.tail[arc], now.basis.head[arc])[:: now.notation.sign]
+        if typed is from_v and first not in self._columns and second in self._columns:
+            return wrong(
+                f"Tree arc {self.names.arc(arc)} costs {now.cost(arc)}, so that is what",
+                f"u({self.names.node(first)}) + v({self.names.node(second)}) must be. Yours give",
+                f"{typed[first]} + {operand(str(written[second]))} = "
+                f"{typed[first] - typed[second]}.",
+            )
         return wrong(
             f"Tree arc {self.names.arc(arc)} costs {now.cost(arc)}, so {self._rule(arc)}.",
             f"Yours give {typed[first]} − {operand(str(typed[second]))} =",
@@ -60,9 +77,21 @@ class Potentials(Question):
             self._slip(typed, arc, difference == now.potential(parent) - now.potential(node)),
         )
 
+    def _mistaken(self, typed: dict[int, Price]) -> list[int]:
+        """The nodes that are not the right amount away from their parents, the nearest first."""
+        now, parent = self.now, self.now.basis.tree.parent
+        return [
+            node
+            for node in self._outward[1:]
+            if typed[node] - typed[parent[node]]
+            != now.potential(node) - now.potential(parent[node])
+        ]
+
     def _read(self, node: int, text: str) -> tuple[int, Price]:
         place = f"node {self.names.node(node)}"
         if not text.strip():
+            if node == self.now.root:
+                return node, Price(0, 0)
             raise InputError(f"{place} has no potential yet")
         try:
             return node, typed_price(text)

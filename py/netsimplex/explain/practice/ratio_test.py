@@ -106,9 +106,9 @@ class Theta(_OnTheCycle):
         limited = [passage.arc for passage in view.passages if passage.room is not None]
         return Help(
             f"{_ROOM} The least room decides.",
-            f"Compare the room of {self.names.arcs(limited)}."
+            f"Work out the room of {self.names.arcs(limited)}."
             if limited
-            else "Look for any bound.",
+            else "Check whether any arc of the cycle loses flow, or has a capacity to reach.",
             f"{self._least_room}.",
             limited,
             typeset(view.theta) if view.blocking else "inf",

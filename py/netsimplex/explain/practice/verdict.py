@@ -64,7 +64,7 @@ class Verdict(Question):
         if not self._improving:
             return "No arc breaks optimality, so no cycle can lower the cost at all."
         arc = self._improving[0]
-        fails = f"{self.names.arc(arc)} is {now.state(arc)} with r = {now.reduced_cost(arc)}"
+        fails = f"{self.names.arc(arc)} is {now.standing(arc)} with r = {now.reduced_cost(arc)}"
         if verdict == "unbounded":
             blocker = self.names.arc(PivotView(now, arc).blocking[-1])
             return f"Every cycle that saves is blocked. For one, {fails}, but {blocker} blocks it."

@@ -24,7 +24,7 @@ def network_of(sheet: Sheet, numbers: NumberReader, within: Limits) -> Network:
             return None
         if not is_number(row.cell(column)):
             where = f"{sheet.place(row, column)}: {quoted(row.cell(column))} is not a cost"
-            raise InputError(where if layout.margin_row else f"{where}; {NOT_A_TABLE}")
+            raise InputError(where if layout.margin_row else f"{NOT_A_TABLE}. As a matrix, {where}")
         return numbers.read(sheet, row, column, "cost")
 
     costs = [[cost(row, column) for column in columns] for row in rows]

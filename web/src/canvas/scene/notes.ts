@@ -1,5 +1,6 @@
 // The small print round the labels: ±ϑ badges, reduced costs, remarks and captions.
 
+import { brief } from "../../document/numbers";
 import { at } from "../../lists";
 import { type Live, readingAt, readingsOf, stressOf, type Tone } from "../../solver/frame";
 import { type Box, boxAround, boxAt, centreOf, grown, type Size, sizeOf } from "../geometry/box";
@@ -52,7 +53,7 @@ export function noteText(subject: Subject, arc: ArcFigure): string {
 
 export function note(subject: Subject, board: Board, label: ArcLabel): Drawing | undefined {
   const mark = subject.markOf(label.arc);
-  const text = shortened(noteText(subject, label.arc), LONGEST_NOTE);
+  const text = shortened(brief(noteText(subject, label.arc)), LONGEST_NOTE);
   if (!text) return undefined;
   const size = { width: textWidth(text, NOTE_SIZE) + 2, height: 16 };
   const box = board.claim(beside(label.box, size, [...BELOW, ...ABOVE, ...SIDEWAYS]));
@@ -70,7 +71,7 @@ export function note(subject: Subject, board: Board, label: ArcLabel): Drawing |
 export function cycleCaption(subject: Subject, board: Board): Drawing | undefined {
   const caption = subject.picture?.cycleCaption;
   if (!caption) return undefined;
-  const readings = readingsOf(caption).map((reading) => shortened(reading, LONGEST_NOTE));
+  const readings = readingsOf(caption).map((reading) => shortened(brief(reading), LONGEST_NOTE));
   const outline = cycleOutline(subject);
   const middle = times(outline.reduce(plus), 1 / outline.length);
   const size = tagSize(readings, 17);
@@ -89,7 +90,7 @@ export function regionCaption(subject: Subject, board: Board): Drawing | undefin
   const region = subject.picture?.region;
   if (!region) return undefined;
   const nodes = region.nodes.slice(0, 12).map((index) => at(subject.diagram.nodes, index));
-  const text = shortened(region.caption, 70);
+  const text = shortened(brief(region.caption), 70);
   const size = tagSize(text, 14);
   const sides = [...ABOVE, ...BELOW, ...SIDEWAYS];
   const middle = centreOf(boxAround(nodes.map((node) => node.centre)));
@@ -100,7 +101,7 @@ export function regionCaption(subject: Subject, board: Board): Drawing | undefin
   const remoteness = (box: Box): number => distance(centreOf(box), middle);
   const box = board.claim(
     places.sort((a, b) => remoteness(a) - remoteness(b)),
-    (place) => 1000 * board.arcsThrough(place).size + (board.sticksOut(place) ? 1500 : 0),
+    (place) => 1000 * board.arcsThrough(place).size + (board.sticksOut(place) ? 3500 : 0),
   );
   return box && { live: false, at: () => tag(box, text, region.tone, 14) };
 }

@@ -1,6 +1,7 @@
 // Text is measured from a table and not by the browser, so that a scene is the same everywhere.
 // The painter squeezes any text that turns out wider than its box.
 
+import { brief } from "../../document/numbers";
 import type { Span } from "./shapes";
 
 /** In ems, for Inter. */
@@ -32,4 +33,4 @@ export function shortened(text: string, most: number): string {
   return `${letters.slice(0, most - ending - 1).join("")}…${letters.slice(-ending).join("")}`;
 }
 
-export const shortNumber = (text: string): string => shortened(text, 12);
+export const shortNumber = (text: string): string => shortened(brief(text), 12);
