@@ -42,9 +42,9 @@ export function changeSettings(changes: RunSettings): void {
   const [hadRun, wasAtEnd] = [outline.value !== null, !canGoOn()];
   const wasPractising = isPractising.value;
   edit(changeRun(network.value, changes));
-  if (wasPractising) practiseAfresh();
+  if (wasPractising && settings.value.method === "primal") practiseAfresh();
   else if (wasAtEnd) goToEnd();
-  else if (hadRun) goTo(0);
+  else if (hadRun || wasPractising) goTo(0);
 }
 
 async function practiseAfresh(): Promise<void> {

@@ -4,11 +4,9 @@ import { computed, signal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { isMatrix } from "../document/network";
 import { brief } from "../document/numbers";
-import { edit, network, undo } from "../document/store";
-import { linkClasses, linkHandlers } from "../editor/linking";
+import { network, undo } from "../document/store";
 import { canEdit } from "../editor/lock";
 import { selectedItem } from "../editor/state";
-import { LiveText } from "../panels/Blocks";
 import { Switch } from "../panels/Switch";
 import { useAnswer } from "../player/answers";
 import { canGoOn, goToEnd, play } from "../player/playback";
@@ -16,9 +14,9 @@ import { outline, solving } from "../player/run";
 import { tab } from "../preferences";
 import { NewArc } from "./NewArc";
 import { OneArc } from "./OneArc";
+import { Ranges } from "./Ranges";
 import { headlineBefore, useRepair } from "./repair";
 import { Supplies } from "./Supplies";
-import type { Overview } from "./shapes";
 
 type Part = "ranges" | "arc" | "supplies" | "add";
 
@@ -35,14 +33,15 @@ export function WhatIfPanel(): JSX.Element {
     if (selectedArc.value !== undefined && part.peek() === "ranges") part.value = "arc";
   });
 
+  // In a table, an arc is added by filling in its cell.
+  const canAdd = canEdit.value && network.value.nodes.length > 0 && !isMatrix(network.value);
   const parts = {
     ranges: "Ranges",
     arc: "One arc",
     ...((overview?.adjustable.includes("supply") ?? !network.value.goal) && {
       supplies: "Supplies",
     }),
-    // In a table, an arc is added by filling in its cell.
-    ...(canEdit.value && !isMatrix(network.value) && { add: "Add an arc" }),
+    ...(canAdd && { add: "Add an arc" }),
   };
   const chosen = part.value in parts ? part.value : "ranges";
   return (
@@ -67,15 +66,13 @@ export function WhatIfPanel(): JSX.Element {
   );
 }
 
-function Aside({
-  text,
-  action,
-  run,
-}: {
+interface AsideProps {
   text: string;
   action: string;
   run: () => void;
-}): JSX.Element {
+}
+
+function Aside({ text, action, run }: AsideProps): JSX.Element {
   return (
     <p class="aside">
       {text}
@@ -114,75 +111,5 @@ function NoOptimum(): JSX.Element {
     <Aside text={text} action="Undo the change" run={undo} />
   ) : (
     <p>{text}</p>
-  );
-}
-
-function Ranges({ overview }: { overview: Overview }): JSX.Element {
-  const { uniqueness, toAnother, arcs, adjustable } = overview;
-  const [hasCosts, hasCapacities] = [adjustable.includes("cost"), adjustable.includes("capacity")];
-  const stepToAnother = (): void => {
-    edit({ ...network.value, run: toAnother ?? {} });
-    goToEnd();
-  };
-  return (
-    <>
-      <p>{uniqueness}</p>
-      {toAnother && (
-        <p>
-          <button type="button" onClick={stepToAnother}>
-            Step to another optimum
-          </button>
-        </p>
-      )}
-      {arcs.length === 0 && network.value.arcs.length > 0 && (
-        <p>
-          There are too many arcs to list. Select one on the canvas or in Tables to ask about it.
-        </p>
-      )}
-      {arcs.length > 0 && (
-        <div class="table">
-          <table aria-label="Ranges">
-            <thead>
-              <tr>
-                <th>Arc</th>
-                <th>Flow</th>
-                {hasCosts && <th>Cost</th>}
-                {hasCosts && <th>Optimal for costs</th>}
-                {hasCapacities && <th>More capacity is worth</th>}
-              </tr>
-            </thead>
-            <tbody>
-              {arcs.map(({ name, flow, cost, range, worth }, arc) => (
-                <tr key={arc} class={linkClasses({ arc })} {...linkHandlers({ arc })}>
-                  <td>
-                    <button type="button" class="link">
-                      {name}
-                    </button>
-                  </td>
-                  <td>
-                    <LiveText text={flow} />
-                  </td>
-                  {hasCosts && (
-                    <td>
-                      <LiveText text={cost} />
-                    </td>
-                  )}
-                  {hasCosts && (
-                    <td class="short">
-                      <LiveText text={range} />
-                    </td>
-                  )}
-                  {hasCapacities && (
-                    <td>
-                      <LiveText text={worth} />
-                    </td>
-                  )}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-      )}
-    </>
   );
 }
