@@ -62,7 +62,14 @@ class Settings:
         if self.method == DUAL and not isinstance(self.start, GivenTree):
             return OWN_START
         as_taught = arc_count <= MOST_ARCS_AS_TAUGHT or self.method == CYCLE_CANCELLING
-        return self.start or ("artificial-node" if as_taught else "crash")
+        # Stored pivots that name no start were made from Big-M, and would not fit another.
+        for_large = "big-m" if self.pivots else "crash"
+        return self.start or ("artificial-node" if as_taught else for_large)
+
+    def ready_for_pivots(self, arc_count: int) -> "Settings":
+        """For a primal run: with its start named, where adding hand-made pivots would change it."""
+        is_large = arc_count > MOST_ARCS_AS_TAUGHT
+        return replace(self, start=self.start_for(arc_count)) if is_large else self
 
     def pricing_for(self, arc_count: int) -> str:
         if self.method == DUAL:

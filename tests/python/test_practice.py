@@ -16,7 +16,7 @@ from netsimplex.explain.practice.lesson import Lesson
 from netsimplex.explain.steering import attempt_at, with_entering
 from netsimplex.notation import NOTATIONS
 from netsimplex.problems import reduce
-from netsimplex.settings import STARTS, Settings
+from netsimplex.settings import STARTS, HandPivot, Settings
 from support import network_of, samples, worked
 from test_story import story_of, text_of, value_of
 
@@ -316,3 +316,26 @@ def test_a_verdict_that_a_hint_gave_away_is_not_credited():
         lesson.hint()
     lesson.declare("optimal")
     assert "Of 2 questions, you got 1 right" in text_of(lesson.sheet()["frame"])
+
+
+def large_network():
+    random = Random(5)
+    arcs = [(*random.sample("abcdefghijkl", 2), random.randint(1, 99), 3) for _ in range(210)]
+    return network_of(dict.fromkeys("abcdefghijkl", 0) | {"a": 20, "l": -20}, arcs)
+
+
+def test_stored_pivots_on_a_large_network_that_name_no_start_are_played_from_big_m():
+    network = large_network()
+    made = netsimplex.solve(network, start="big-m", trace=True).trace[:6]
+    network.settings = Settings(pivots=tuple(HandPivot(p.enter, p.leave) for p in made))
+    assert netsimplex.solve(network, trace=True).trace[:6] == made
+
+
+def test_steering_a_large_run_keeps_its_start():
+    story = story_of(large_network())
+    pricing = story.index_of("big-m.3.2")
+    [(arc, name), *_] = story.frame(pricing)["alternatives"]
+    steered = story_of(large_network(), with_entering(story, pricing, arc))
+    assert steered.run.opening.start == "crash"
+    assert steered.run.trace()[:2] == story.run.trace()[:2]
+    assert f"Arc {name} is" in text_of(steered.frame(pricing + 2))

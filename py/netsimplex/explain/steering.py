@@ -30,16 +30,19 @@ def with_entering(story: Story, index: int, arc: int) -> Settings:
     """The same run up to this pricing step, at which another arc enters."""
     choices, before = _choices_before(story, index)
     id = arc_ids(story.run.problem, story.run.basis)[arc]
-    return replace(story.run.settings, pivots=(*choices[:before], HandPivot(id)))
+    settings = story.run.settings.ready_for_pivots(story.run.problem.arc_count)
+    return replace(settings, pivots=(*choices[:before], HandPivot(id)))
 
 
 def attempt_at(story: Story, index: int, parts: list[str]) -> Attempt:
     """It begins with the first thing that the frame has not given away. From the verdict, or from
     another method's run, it begins at the start."""
-    settings = replace(story.run.settings, method=None, pivots=())
+    settings = story.run.settings
     if story.run.method != PRIMAL:
         named = settings.start if isinstance(settings.start, str) else None
-        return Attempt(parts, replace(settings, start=named), TREE)
+        return Attempt(parts, Settings(start=named, pricing=settings.pricing), TREE)
+    settings = settings.ready_for_pivots(story.run.problem.arc_count)
+    settings = replace(settings, method=None, pivots=())
     if index == story.frame_count - 1 or index <= story.chapters[0].first_frame:
         return Attempt(parts, settings, TREE)
     choices, before = _choices_before(story, index)

@@ -1,4 +1,4 @@
-"""The candidate-list rule, the quickest on large networks. Most of a run is spent in this file.
+"""The candidate-list rule, the quickest on large networks. Half of a run is spent in this file.
 
 Measured on the families of bench/: blocks in arc order beat interleaved ones by up to twice, as
 they keep to the cache; one pivot for each block beats several; larger blocks, and

@@ -64,6 +64,7 @@ class Lesson:
     def __init__(self, reduction: Reduction, attempt: Attempt, style: Style) -> None:
         if len(reduction.own.arcs) > MOST_ARCS_AS_TAUGHT:
             raise InputError(f"practice is for networks of up to {MOST_ARCS_AS_TAUGHT} arcs")
+        attempt.run = attempt.run.ready_for_pivots(len(reduction.network.arcs))
         self.attempt, self._reduction, self._style = attempt, reduction, style
         self.marking: Marking | None = None
         self._go_to(attempt.stage)
