@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from operator import mul
 from typing import TypedDict
 
 from netsimplex.errors import StartError
@@ -49,7 +48,7 @@ class _Contestant:
     def note(self, run: Run) -> None:
         """The real arcs at their real costs are the one measure that all phases share."""
         problem, basis = run.problem, run.basis
-        cost = problem.total_cost(sum(map(mul, problem.cost, basis.flow)))
+        cost = problem.real_cost(basis.flow)
         is_feasible = not artificial_flow(problem, basis) and not (
             run.legs[-1].phase.is_dual and basis.arcs_out_of_bounds()
         )

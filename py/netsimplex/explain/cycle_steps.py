@@ -5,7 +5,6 @@ from netsimplex.explain.frame import Block, Callout, Cell, Row, Step
 from netsimplex.explain.pivot_view import PivotView
 from netsimplex.explain.pricing_steps import why_it_enters
 from netsimplex.explain.words import (
-    abridged,
     agree,
     callout,
     formula,
@@ -70,8 +69,6 @@ def ratio_step(view: PivotView, pivot: Pivot | None) -> Step:
 
 
 def ratio_test_blocks(view: CycleView) -> list[Block]:
-    rooms = abridged(view.passages, lambda passage: passage.room_text, ", ")
-    theta = typeset(view.theta) if view.blocking else "∞"
     return [
         table(
             "Ratio test",
@@ -80,7 +77,7 @@ def ratio_test_blocks(view: CycleView) -> list[Block]:
             lambda arc: _room_row(view, arc),
             foremost=[*view.blocking, view.entering],
         ),
-        formula(f"{view.now.notation.theta} = min({rooms}) = ", theta),
+        formula(view.theta_working, view.theta_text),
     ]
 
 

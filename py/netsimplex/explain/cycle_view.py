@@ -94,6 +94,16 @@ class CycleView:
 
         return f"{abridged(self.arcs, term, ' ')} = " if len(self.arcs) > 1 else ""
 
+    @property
+    def theta_working(self) -> str:
+        """As in "ϑ = min(2, 3, 3) = "."""
+        rooms = abridged(self.passages, lambda passage: passage.room_text, ", ")
+        return f"{self.now.notation.theta} = min({rooms}) = "
+
+    @property
+    def theta_text(self) -> str:
+        return typeset(self.theta) if self.blocking else "∞"
+
     def bar_length(self, room: Number) -> float:
         return float(room / self._widest) if self._widest else 0.0
 

@@ -191,7 +191,7 @@ def ratio_step(view: CutView, pivot: DualPivot | None) -> Step:
     picture["marks"].append(entering_mark(now, pivot.entering))
 
     def row_of(arc: int) -> Row:
-        working = f"{now.reduced_cost_working(arc)} = {now.reduced_cost(arc)}"
+        working = now.reduced_cost_worked_out(arc)
         cells = now.names.arc(arc), now.standing(arc), working, str(now.price(size[arc]))
         return row(*cells, stressed=arc == pivot.entering)
 

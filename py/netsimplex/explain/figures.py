@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from operator import mul
 from typing import ClassVar
 
 from netsimplex.explain.frame import ArcState, Live, Objective, Picture, Presence, Step
@@ -111,6 +110,10 @@ class Figures:
         at_tail, at_head = self.notation.operators
         return f"{self.cost(arc)} {at_tail} {operand(str(tail))} {at_head} {operand(str(head))}"
 
+    def reduced_cost_worked_out(self, arc: int) -> str:
+        """As in 7 − 18 + 12 = 1."""
+        return f"{self.reduced_cost_working(arc)} = {self.reduced_cost(arc)}"
+
     def potentials_vector(self) -> str:
         nodes = range(self.problem.node_count)
         return f"({abridged(nodes, lambda node: str(self.potential(node)), ', ')})"
@@ -126,7 +129,7 @@ class Figures:
         if self.phase is Phase.RAISED:
             arcs = range(self.problem.arc_count)
             return Price(0, sum(self.cost(arc).rest * self.flow(arc) for arc in arcs))
-        real_cost = self.problem.total_cost(sum(map(mul, self.problem.cost, self.basis.flow)))
+        real_cost = self.problem.real_cost(self.basis.flow)
         return Price(self.artificial_flow if self.phase is Phase.BIG_M else 0, real_cost)
 
     @property
@@ -145,6 +148,15 @@ class Figures:
             for arc in range(priced_arc_count(self.phase, self.problem, self.basis))
             if state[arc] == FULL or (state[arc] == EMPTY and not self.is_artificial(arc))
         ]
+
+    @cached_property
+    def eligible(self) -> list[int]:
+        return [arc for arc in self.priced_arcs if self.basis.violation(arc) > 0]
+
+    @property
+    def arcs_shown(self) -> list[int]:
+        artificial = [] if self.extras == "hidden" else self.artificial_arcs_left
+        return [*range(self.problem.arc_count), *artificial]
 
     @cached_property
     def artificial_arcs_left(self) -> list[int]:

@@ -114,7 +114,7 @@ def describe_kept_tree(now: Figures, kept: GivenTree) -> Block:
     """Which method goes on, and why."""
     names, arcs, before = now.names, now.problem.network.arcs, set(kept.tree)
     joined = [arc for arc in _arcs_in_state(now, TREE) if arcs[arc].id not in before]
-    failing = [arc for arc in now.priced_arcs if now.basis.violation(arc) > 0]
+    failing = now.eligible
     if now.strays:
         outcome = (
             f"The flow on {names.arcs(now.strays)} is out of bounds, which dual pivots can mend."

@@ -63,7 +63,7 @@ def _potential_row(now: Figures, node: int) -> Row:
 
 
 def pricing_step(now: Figures, entering: int, chosen_by: str) -> Step:
-    eligible = [arc for arc in now.priced_arcs if now.basis.violation(arc) > 0]
+    eligible = now.eligible
     name = now.names.arc(entering)
     if not eligible:
         found = f"No arc fails, so this flow is optimal. But {name} can still enter."
@@ -109,7 +109,7 @@ def pricing_table(now: Figures, eligible: list[int]) -> Table:
     """`eligible` begins with the entering arc."""
 
     def row_of(arc: int) -> Row:
-        working = f"{now.reduced_cost_working(arc)} = {now.reduced_cost(arc)}"
+        working = now.reduced_cost_worked_out(arc)
         verdict = tick(now.basis.violation(arc) <= 0)
         return row(
             now.names.arc(arc), now.standing(arc), working, verdict, stressed=arc in eligible[:1]
@@ -125,7 +125,7 @@ def why_it_enters(now: Figures, arc: int) -> str:
     gain = "lowers the artificial flow by" if now.phase is Phase.ONE else "saves"
     return (
         f"Arc {now.names.arc(arc)} is {now.standing(arc)} and its reduced cost is "
-        f"{now.reduced_cost_working(arc)} = {reduced_cost}, "
+        f"{now.reduced_cost_worked_out(arc)}, "
         f"so every unit {change} it {gain if now.basis.reduced_cost(arc) else 'costs'} "
         f"{abs(reduced_cost)}."
     )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import chain, compress
+from operator import mul
 from typing import cast
 
 from netsimplex.network import Network
@@ -83,6 +84,10 @@ class Problem:
         """A sum of cost × flow in the user's units, with what the lower bounds cost put back."""
         scale = self.cost_scale * self.flow_scale
         return ratio(scaled + self._cost_of_lower_bounds * scale, scale)
+
+    def real_cost(self, scaled_flows: list[int]) -> Number:
+        """What the real arcs cost, whatever costs the phase goes by."""
+        return self.total_cost(sum(map(mul, self.cost, scaled_flows)))
 
 
 def _made_whole(

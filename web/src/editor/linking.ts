@@ -31,7 +31,7 @@ export function pointAt(reference: Reference): void {
   hovered.value = index < 0 ? null : { ...hit, index };
 }
 
-export function choose(reference: Reference): void {
+function choose(reference: Reference): void {
   const hit = hitOf(reference);
   if (hit?.id) select({ kind: hit.kind, id: hit.id });
 }

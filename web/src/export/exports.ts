@@ -6,8 +6,7 @@ import { exhibit } from "../canvas/stage";
 import { sizeOfNetwork } from "../document/network";
 import { network, problem } from "../document/store";
 import { at } from "../lists";
-import { notation } from "../notation";
-import { frame, outline, withRun } from "../player/run";
+import { frame, outline, style, withRun } from "../player/run";
 import { layers } from "../preferences";
 import { deliver, type Progress } from "../sharing/download";
 import { ask } from "../solver/client";
@@ -75,9 +74,9 @@ async function solvedRun(mostPivots = Number.POSITIVE_INFINITY): Promise<Outline
 
 async function framesFrom(first: number, end: number): Promise<Frame[]> {
   const [target, frames] = [problem.value, [] as Frame[]];
-  const style = { notation: notation.value, residual: layers.value.residual };
+  const asked = style.value;
   for (let index = first; index < end; index += 1) {
-    frames.push(await ask("frame", { index, ...style }));
+    frames.push(await ask("frame", { index, ...asked }));
     if (problem.value !== target) throw new Error("the network was changed meanwhile");
   }
   return frames;

@@ -67,7 +67,8 @@ const exactly = (text: string): string | undefined => (brief(text) === text ? un
 /** Only running text reads the progress, so nothing else is rendered again during a motion. */
 export function LiveText({ text }: { text: Live }): JSX.Element | string {
   const whole = typeof text === "string" ? text : readingAt(text, progress.value);
-  return exactly(whole) ? <span title={whole}>{brief(whole)}</span> : whole;
+  const shown = brief(whole);
+  return shown === whole ? whole : <span title={whole}>{shown}</span>;
 }
 
 function RoomBar({ bar }: { bar: Bar }): JSX.Element {

@@ -19,7 +19,7 @@ export const SLICE_SECONDS = 0.05;
 
 const showsResidual = computed(() => layers.value.residual);
 /** How Python is to write a frame. */
-const style = computed(() => ({ notation: notation.value, residual: showsResidual.value }));
+export const style = computed(() => ({ notation: notation.value, residual: showsResidual.value }));
 
 const shown = signal<{ problem: Problem; outline: Outline; frame: Frame; style: object } | null>(
   null,

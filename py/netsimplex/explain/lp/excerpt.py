@@ -18,9 +18,9 @@ class Excerpt:
     def __init__(self, moment: Moment, focus: int | None) -> None:
         self.moment, self.now = moment, moment.now
         now, basis = self.now, self.now.basis
-        artificial = [] if now.extras == "hidden" else now.artificial_arcs_left
-        self.all_arcs = [*range(now.problem.arc_count), *artificial]
-        self.all_nodes = range(len(basis.tree.parent) if artificial else now.problem.node_count)
+        self.all_arcs = now.arcs_shown
+        is_all_real = now.extras == "hidden"
+        self.all_nodes = range(now.problem.node_count if is_all_real else len(basis.tree.parent))
         self.is_whole = max(len(self.all_arcs), len(self.all_nodes)) <= _MOST_SHOWN_WHOLE
         self.arcs, self.nodes = self.all_arcs, list(self.all_nodes)
         if not self.is_whole:

@@ -14,10 +14,7 @@ def _why_not(now: Figures, arc: int) -> str:
     name, is_empty = now.names.arc(arc), now.basis.state[arc] == EMPTY
     if now.basis.state[arc] == TREE:
         return f"{name} is in the tree already, where r = 0. Only an empty or a full arc can enter."
-    lead = (
-        f"{name} is {now.standing(arc)} and r = {now.reduced_cost_working(arc)} = "
-        f"{now.reduced_cost(arc)}"
-    )
+    lead = f"{name} is {now.standing(arc)} and r = {now.reduced_cost_worked_out(arc)}"
     if not now.basis.reduced_cost(arc):
         return f"{lead}: changing its flow would gain nothing."
     needed = "An empty arc needs r < 0 to enter" if is_empty else "A full arc needs r > 0 to enter"
@@ -43,7 +40,7 @@ class Entering(Question):
         return self.now.picture(reduced_costs=False)
 
     def mark(self, answer: int) -> Marking:
-        if answer in self.position.eligible:
+        if answer in self.now.eligible:
             return right(why_it_enters(self.now, answer))
         return wrong(_why_not(self.now, answer))
 
@@ -55,7 +52,7 @@ class Entering(Question):
         )
         if choice is None:
             return Verdict(self.position).help()._replace(idea=idea)
-        others = [arc for arc in now.priced_arcs if arc not in self.position.eligible]
+        others = [arc for arc in now.priced_arcs if arc not in self.now.eligible]
         spots = sorted([choice.entering, *others[:2]])
         where = listed(
             spots, lambda arc: f"{now.reduced_cost_working(arc)} for {now.names.arc(arc)}"

@@ -172,7 +172,7 @@ class Lesson:
         step = now.step("your turn", question.title, picture)
         step["blocks"] = [paragraph(question.prompt())]
 
-        arcs = range(now.problem.arc_count) if attempt.stage == TREE else position.arcs_shown
+        arcs = range(now.problem.arc_count) if attempt.stage == TREE else now.arcs_shown
         choices: list[Choice] = [{"index": arc, "name": now.names.arc(arc)} for arc in arcs]
         if isinstance(question, Potentials):
             choices = [{"index": node, "name": now.names.node(node)} for node in question.nodes]

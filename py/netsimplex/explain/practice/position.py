@@ -44,16 +44,6 @@ class Position:
         self.choice = choice if isinstance(choice, Pivot | Unblocked) else None
 
     @cached_property
-    def eligible(self) -> list[int]:
-        return [arc for arc in self.now.priced_arcs if self.now.basis.violation(arc) > 0]
-
-    @property
-    def arcs_shown(self) -> list[int]:
-        now = self.now
-        artificial = [] if now.extras == "hidden" else now.artificial_arcs_left
-        return [*range(now.problem.arc_count), *artificial]
-
-    @cached_property
     def view(self) -> PivotView:
         if self.choice is None:
             raise InputError("the attempt is damaged")

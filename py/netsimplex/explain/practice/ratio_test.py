@@ -6,7 +6,6 @@ from netsimplex.explain.cycle_view import Passage
 from netsimplex.explain.frame import Picture
 from netsimplex.explain.practice.question import Help, Marking, Question, right, wrong
 from netsimplex.explain.practice.typed import typed_amount
-from netsimplex.explain.words import abridged
 from netsimplex.methods.primal import Pivot
 from netsimplex.numbers import Number, typeset
 
@@ -24,9 +23,7 @@ class _OnTheCycle(Question):
     @property
     def _least_room(self) -> str:
         view = self.position.view
-        rooms = abridged(view.passages, lambda passage: passage.room_text, ", ")
-        theta = typeset(view.theta) if view.blocking else "∞"
-        return f"{self.now.notation.theta} = min({rooms}) = {theta}"
+        return view.theta_working + view.theta_text
 
     def _flow_after(self, passage: Passage, amount: Number) -> str:
         flow = self.now.flow(passage.arc)

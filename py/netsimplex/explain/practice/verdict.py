@@ -17,7 +17,7 @@ class Verdict(Question):
     @cached_property
     def _improving(self) -> list[int]:
         """An arc whose bounds are equal cannot move, whatever its reduced cost."""
-        return [arc for arc in self.position.eligible if self.now.basis.capacity[arc] != 0]
+        return [arc for arc in self.now.eligible if self.now.basis.capacity[arc] != 0]
 
     @cached_property
     def unblocked(self) -> int | None:
